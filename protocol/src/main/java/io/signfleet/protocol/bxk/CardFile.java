@@ -1,0 +1,64 @@
+package io.signfleet.protocol.bxk;
+
+import static io.signfleet.protocol.wire.Wire.U16;
+import static io.signfleet.protocol.wire.Wire.U32;
+import static io.signfleet.protocol.wire.Wire.U8;
+
+import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.protocol.wire.Checksums;
+import io.signfleet.protocol.wire.WireException;
+import io.signfleet.protocol.wire.WireReader;
+import io.signfleet.protocol.wire.WireWriter;
+
+/**
+ * The envelope that every file in a card's flash has.
+ *
+ * <pre>
+ * | type | name (4) | length of the whole file (4) | body | CRC-16/ARC of all before it (2) |
+ * </pre>
+ */
+public record CardFile(int type, FileName name, Bytes body) {
+    public static final int PROGRAM = 0;
+
+    private static final int ENVELOPE_BYTES = 11;
+
+    /** Reads a whole file, and refuses one whose length or CRC is wrong. */
+    public static CardFile decode(Bytes bytes) {
+        var in = new WireReader(bytes);
+        int type = U8.read(in);
+        FileName name = FileName.CODEC.read(in);
+        int length = U32.read(in);
+        if (length != bytes.length()) {
+            throw new WireException("length", "says " + length + " in a file of " + bytes.length() + " bytes");
+        }
+        var file = new CardFile(type, name, in.bytes(length - ENVELOPE_BYTES));
+        int crc = U16.read(in);
+        if (crc != file.crc()) {
+            throw new WireException("crc", "says %04X, but the file's is %04X".formatted(crc, file.crc()));
+        }
+        return file;
+    }
+
+    public Bytes encode() {
+        WireWriter out = withoutCrc();
+        U16.write(crc(), out);
+        return out.toBytes();
+    }
+
+    public int length() {
+        return body.length() + ENVELOPE_BYTES;
+    }
+
+    public int crc() {
+        return Checksums.crc16Arc(withoutCrc().toBytes());
+    }
+
+    private WireWriter withoutCrc() {
+        var out = new WireWriter();
+        U8.write(type, out);
+        FileName.CODEC.write(name, out);
+        U32.write(length(), out);
+        out.bytes(body);
+        return out;
+    }
+}

@@ -1,0 +1,190 @@
+package io.signfleet.protocol.wire;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The words of the vocabulary: numbers, text, lists and optional parts. Numbers are unsigned and little-endian. */
+public final class Wire {
+    public static final Codec<Integer> U8 = range(littleEndian(1), 0, 0xFF);
+    public static final Codec<Integer> U16 = range(littleEndian(2), 0, 0xFFFF);
+
+    /** Four bytes that hold a size or an offset, so what an {@code int} cannot hold is refused. */
+    public static final Codec<Integer> U32 = range(littleEndian(4), 0, Integer.MAX_VALUE);
+
+    public static final Codec<Integer> U16_BIG_ENDIAN = U16.as(Wire::swapBytes, Wire::swapBytes);
+
+    /** One byte: 1 for true, 0 for false. */
+    public static final Codec<Boolean> FLAG = flag(1, 0);
+
+    /** Two decimal digits in one byte: 59 is {@code 0x59}. */
+    public static final Codec<Integer> BCD = U8.as(Wire::fromBcd, Wire::toBcd);
+
+    /** All bytes up to the end of the enclosing part. */
+    public static final Codec<Bytes> REST = Codec.of(in -> in.bytes(in.remaining()), (bytes, out) -> out.bytes(bytes));
+
+    private Wire() {}
+
+    public static Codec<Integer> range(Codec<Integer> number, int min, int max) {
+        Function<Integer, Integer> check = value -> within(value, min, max);
+        return number.as(check, check);
+    }
+
+    public static Codec<Boolean> flag(int whenTrue, int whenFalse) {
+        return U8.as(
+                code -> {
+                    if (code != whenTrue && code != whenFalse) {
+                        throw new WireException(code + " is neither " + whenTrue + " nor " + whenFalse);
+                    }
+                    return code == whenTrue;
+                },
+                value -> value ? whenTrue : whenFalse);
+    }
+
+    /** One byte that picks a constant of an enum. */
+    public static <E extends Enum<E> & Coded> Codec<E> coded(Class<E> type) {
+        Map<Integer, E> byCode = new HashMap<>();
+        EnumSet.allOf(type).forEach(constant -> byCode.put(constant.code(), constant));
+        return U8.as(
+                code -> {
+                    E constant = byCode.get(code);
+                    if (constant == null) {
+                        throw new WireException(code + " is not a known " + type.getSimpleName());
+                    }
+                    return constant;
+                },
+                constant -> constant.code());
+    }
+
+    /** Text of one byte a character, padded with zeros to {@code length}. */
+    public static Codec<String> text(int length) {
+        return Codec.of(in -> readPadded(in.bytes(length)), (text, out) -> {
+            if (text.length() > length || !text.chars().allMatch(c -> c > 0 && c <= 0xFF)) {
+                throw new WireException("\"" + text + "\" is not text of at most " + length + " one-byte characters");
+            }
+            text.chars().forEach(out::u8);
+            out.repeat(0, length - text.length());
+        });
+    }
+
+    /** A value after its length in bytes. The length does not count itself. */
+    public static <T> Codec<T> sized(Codec<Integer> length, Codec<T> codec) {
+        return Codec.of(in -> in.exactly(length.read(in), codec), (value, out) -> {
+            Bytes bytes = codec.encode(value);
+            length.write(bytes.length(), out);
+            out.bytes(bytes);
+        });
+    }
+
+    /** Items after their number. */
+    public static <T> Codec<List<T>> list(Codec<Integer> count, Codec<T> item) {
+        return Codec.of(
+                in -> {
+                    List<T> items = new ArrayList<>();
+                    for (int left = count.read(in); left > 0; left--) {
+                        try {
+                            items.add(item.read(in));
+                        } catch (WireException e) {
+                            throw e.within("[" + items.size() + "]");
+                        }
+                    }
+                    return List.copyOf(items);
+                },
+                (items, out) -> {
+                    count.write(items.size(), out);
+                    for (int i = 0; i < items.size(); i++) {
+                        try {
+                            item.write(items.get(i), out);
+                        } catch (WireException e) {
+                            throw e.within("[" + i + "]");
+                        }
+                    }
+                });
+    }
+
+    /** A fixed number of items. */
+    public static <T> Codec<List<T>> array(int count, Codec<T> item) {
+        return list(Codec.of(in -> count, (size, out) -> within(size, count, count)), item);
+    }
+
+    /** A part at the end, which older firmware leaves out. */
+    public static <T> Codec<Optional<T>> trailing(Codec<T> codec) {
+        return Codec.of(
+                in -> in.remaining() == 0 ? Optional.empty() : Optional.of(codec.read(in)),
+                (value, out) -> value.ifPresent(present -> codec.write(present, out)));
+    }
+
+    /** A part after a flag that says whether it is there. */
+    public static <T> Codec<Optional<T>> flagged(Codec<Boolean> flag, Codec<T> codec) {
+        return Codec.of(in -> flag.read(in) ? Optional.of(codec.read(in)) : Optional.empty(), (value, out) -> {
+            flag.write(value.isPresent(), out);
+            value.ifPresent(present -> codec.write(present, out));
+        });
+    }
+
+    /** A part of fixed length that counts as absent when it makes no sense. Absence is sent as {@code filler}. */
+    public static <T> Codec<Optional<T>> orBlank(int length, int filler, Codec<T> codec) {
+        return Codec.of(
+                in -> {
+                    Bytes bytes = in.bytes(length);
+                    try {
+                        return Optional.of(codec.decode(bytes));
+                    } catch (WireException blank) {
+                        return Optional.empty();
+                    }
+                },
+                (value, out) ->
+                        value.ifPresentOrElse(present -> codec.write(present, out), () -> out.repeat(filler, length)));
+    }
+
+    private static Codec<Integer> littleEndian(int length) {
+        return Codec.of(
+                in -> {
+                    int value = 0;
+                    for (int i = 0; i < length; i++) {
+                        value |= in.u8() << (8 * i);
+                    }
+                    return value;
+                },
+                (value, out) -> {
+                    for (int i = 0; i < length; i++) {
+                        out.u8(value >>> (8 * i));
+                    }
+                });
+    }
+
+    private static int within(int value, int min, int max) {
+        if (value < min || value > max) {
+            throw new WireException(value + " is outside " + min + " to " + max);
+        }
+        return value;
+    }
+
+    private static int swapBytes(int value) {
+        return Integer.reverseBytes(within(value, 0, 0xFFFF)) >>> 16;
+    }
+
+    private static int fromBcd(int bcd) {
+        if (bcd >> 4 > 9 || (bcd & 0xF) > 9) {
+            throw new WireException("%02X is not two decimal digits".formatted(bcd));
+        }
+        return (bcd >> 4) * 10 + (bcd & 0xF);
+    }
+
+    private static int toBcd(int value) {
+        return (within(value, 0, 99) / 10) << 4 | value % 10;
+    }
+
+    private static String readPadded(Bytes bytes) {
+        int end = 0;
+        while (end < bytes.length() && bytes.get(end) != 0) {
+            end++;
+        }
+        return new String(bytes.array, 0, end, StandardCharsets.ISO_8859_1);
+    }
+}
