@@ -21,6 +21,7 @@
   <modules>
     <module>protocol</module>
     <module>content</module>
+    <module>transport</module>
     <module>simulator</module>
   </modules>
 

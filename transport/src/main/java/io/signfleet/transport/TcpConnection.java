@@ -1,0 +1,44 @@
+package io.signfleet.transport;
+
+import io.signfleet.protocol.wire.Bytes;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.net.NetClient;
+import io.vertx.core.net.NetSocket;
+import java.net.UnknownHostException;
+import java.util.Locale;
+
+/** A connection to a card's TCP port. */
+final class TcpConnection implements Connection {
+    private final NetSocket socket;
+
+    private TcpConnection(NetSocket socket, Listener listener) {
+        this.socket = socket;
+        socket.handler(buffer -> listener.received(this, Bytes.of(buffer.getBytes())));
+        socket.exceptionHandler(reset -> socket.close());
+        socket.closeHandler(ignored -> listener.closed(this));
+    }
+
+    static Connector to(LinkAddress.Tcp address, NetClient client) {
+        return listener -> client.connect(address.port(), address.host())
+                .onSuccess(socket -> listener.opened(new TcpConnection(socket, listener)))
+                .onFailure(failure -> listener.failed(reasonFor(failure)));
+    }
+
+    @Override
+    public void write(Bytes bytes) {
+        socket.write(Buffer.buffer(bytes.toArray()));
+    }
+
+    @Override
+    public void close() {
+        socket.close();
+    }
+
+    /** Netty appends the address, which the caller's own message has already. */
+    private static String reasonFor(Throwable failure) {
+        if (failure instanceof UnknownHostException) {
+            return "unknown host";
+        }
+        return String.valueOf(failure.getMessage()).replaceFirst(":.*", "").toLowerCase(Locale.ROOT);
+    }
+}

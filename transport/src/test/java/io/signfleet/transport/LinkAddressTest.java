@@ -1,0 +1,43 @@
+package io.signfleet.transport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinkAddressTest {
+    @ParameterizedTest
+    @CsvSource({
+        "tcp://127.0.0.1:5005, tcp://127.0.0.1:5005",
+        "' TCP://Gate-3.Example:5005 ', tcp://gate-3.example:5005",
+        "tcp://[::1]:5005, tcp://[::1]:5005"
+    })
+    void hasOneSpelling(String typed, String spelling) {
+        assertThat(LinkAddress.parse(typed)).hasToString(spelling);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "gate:5005",
+                "tcp://gate",
+                "tcp://:5005",
+                "tcp://a b:1",
+                "tcp://gate:1/x",
+                "tcp://me@gate:1",
+                "http://gate:80",
+                "tcp://999.1.1.1:5005"
+            })
+    void saysWhatALinkLooksLike(String typed) {
+        assertThatThrownBy(() -> LinkAddress.parse(typed)).hasMessageContaining("write tcp://host:port");
+    }
+
+    @Test
+    void refusesAPortOutOfRange() {
+        assertThatThrownBy(() -> LinkAddress.parse("tcp://gate:65536")).hasMessageContaining("from 1 to 65535");
+    }
+}
