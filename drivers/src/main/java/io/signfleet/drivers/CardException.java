@@ -1,0 +1,48 @@
+package io.signfleet.drivers;
+
+import io.signfleet.transport.LinkAddress;
+import io.signfleet.transport.LinkException;
+
+/** An operation that the card did not confirm. The message says what happened, and what to do about it. */
+public final class CardException extends RuntimeException {
+    public enum Kind {
+        /** The card did not answer. */
+        SILENT,
+        /** It answered, and a later try may well succeed. */
+        TEMPORARY,
+        /** Trying again is of no use until somebody changes the content or the card. */
+        PERMANENT
+    }
+
+    private final Kind kind;
+    private final String predicate;
+
+    /** The predicate is a sentence without its subject, such as "is out of memory. Shorten the text." */
+    public CardException(Kind kind, String predicate) {
+        super("The card " + predicate, null, false, false);
+        this.kind = kind;
+        this.predicate = predicate;
+    }
+
+    public static CardException from(LinkException failure, LinkAddress link) {
+        String detail = failure.getMessage() + (failure.tries() > 1 ? ", " + failure.tries() + " tries" : "");
+        String silent = "did not answer on " + link + " (" + detail + "). ";
+        return switch (failure.kind()) {
+            case UNREACHABLE -> new CardException(Kind.SILENT, silent + "Check its power and cable, and the link.");
+            case TIMEOUT -> new CardException(Kind.SILENT, silent + "Check its power and cable, address and model.");
+            case DISCONNECTED, GARBLED ->
+                new CardException(Kind.SILENT, silent + "Check its cable, and that no other software is using it.");
+            case OVERLOADED, CLOSED ->
+                new CardException(Kind.TEMPORARY, "could not be asked on " + link + " (" + detail + ").");
+        };
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The message, with the name that people know the sign by. */
+    public String about(String name) {
+        return name + " " + predicate;
+    }
+}

@@ -1,0 +1,121 @@
+package io.signfleet.drivers.bxk;
+
+import static io.signfleet.protocol.wire.Wire.FLAG;
+import static io.signfleet.protocol.wire.Wire.REST;
+import static io.signfleet.protocol.wire.Wire.U16;
+import static io.signfleet.protocol.wire.Wire.U32;
+import static io.signfleet.protocol.wire.Wire.U8;
+
+import io.signfleet.protocol.bxk.CardFile;
+import io.signfleet.protocol.bxk.FileCommands.FileInfo;
+import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.SystemCommands.Status;
+import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.protocol.wire.Codec;
+import io.signfleet.protocol.wire.Layout;
+import io.signfleet.protocol.wire.Wire;
+import io.signfleet.protocol.wire.WireException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The programs that we have put on a card. A card cannot list its files, so this is how we know them.
+ *
+ * @param identity the card's barcode, or empty
+ * @param programCount what its status said once it held these files, or {@link #UNSETTLED} since a change began
+ * @param readsBack whether the card tells its files' CRCs
+ */
+record Inventory(String identity, int programCount, boolean readsBack, List<Item> items) {
+    static final int UNSETTLED = -1;
+
+    /** A card whose programs are not ours to touch. */
+    static final Inventory NONE = new Inventory("", 0, false, List.of());
+
+    /** An identity that no status agrees with. */
+    private static final String NO_CARD = "?";
+
+    private static final int FORMAT = 1;
+
+    private static final Codec<Inventory> LAYOUT = Layout.of(Inventory.class)
+            .fixed("format", Wire.range(U8, FORMAT, FORMAT), FORMAT)
+            .field("identity", Wire.text(16))
+            .field("programCount", U16.as(stored -> stored - 1, count -> count + 1))
+            .field("readsBack", FLAG)
+            .field("items", Wire.list(U8, Item.LAYOUT))
+            .build();
+
+    /** @param digest of the file's body. A CRC of 16 bits is too short to tell two programs apart. */
+    record Item(FileName name, int length, int crc, Bytes digest) {
+        static final Layout<Item> LAYOUT = Layout.of(Item.class)
+                .field("name", Wire.text(4).as(FileName::new, FileName::text))
+                .field("length", U32)
+                .field("crc", U16)
+                .field("digest", Wire.sized(U8, REST))
+                .build();
+
+        static Item of(CardFile file) {
+            return new Item(file.name(), file.length(), file.crc(), digestOf(file.body()));
+        }
+
+        FileInfo info() {
+            return new FileInfo(name, length, crc);
+        }
+    }
+
+    /** What cannot be read is no worse than an interrupted change: the card is examined afresh. */
+    static Inventory decode(String memory) {
+        try {
+            return memory.isEmpty()
+                    ? NONE
+                    : LAYOUT.decode(Bytes.of(Base64.getDecoder().decode(memory)));
+        } catch (WireException | IllegalArgumentException unreadable) {
+            return NONE.outdated();
+        }
+    }
+
+    String encode() {
+        return equals(NONE)
+                ? ""
+                : Base64.getEncoder().encodeToString(LAYOUT.encode(this).toArray());
+    }
+
+    static Bytes digestOf(Bytes body) {
+        try {
+            return Bytes.of(MessageDigest.getInstance("SHA-256").digest(body.toArray()))
+                    .slice(0, 16);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static String identityOf(Status status) {
+        return status.barcode().orElse("");
+    }
+
+    /** Whether a card in this state can be the one that holds these files. */
+    boolean agreesWith(Status status) {
+        if (!identity.equals(identityOf(status))) {
+            return false;
+        }
+        if (programCount == UNSETTLED) {
+            return status.programCount() >= items.size();
+        }
+        return status.programCount() == programCount
+                && status.playing()
+                        .filter(FileName::isProgram)
+                        .filter(name -> named(name).isEmpty())
+                        .isEmpty();
+    }
+
+    Optional<Item> named(FileName name) {
+        return items.stream().filter(item -> item.name.equals(name)).findFirst();
+    }
+
+    /** After a change whose end we did not see, any file may be gone. The names still tell where to look. */
+    Inventory outdated() {
+        return new Inventory(NO_CARD, UNSETTLED, readsBack, items);
+    }
+}

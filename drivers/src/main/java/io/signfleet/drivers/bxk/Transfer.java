@@ -1,0 +1,140 @@
+package io.signfleet.drivers.bxk;
+
+import io.signfleet.drivers.bxk.ReadBack.Verdict;
+import io.signfleet.protocol.bxk.CardError;
+import io.signfleet.protocol.bxk.CardFile;
+import io.signfleet.protocol.bxk.CardType;
+import io.signfleet.protocol.bxk.FileCommands.BlockWritten;
+import io.signfleet.protocol.bxk.FileCommands.FileInfo;
+import io.signfleet.protocol.bxk.FileCommands.StartWrite;
+import io.signfleet.protocol.bxk.FileCommands.WriteBlock;
+import io.signfleet.protocol.bxk.Reply;
+import io.signfleet.protocol.wire.Bytes;
+import io.smallrye.mutiny.Uni;
+import java.util.function.Predicate;
+
+/**
+ * Writes one file. Every step is one request, so other work can use the link in between.
+ *
+ * <pre>
+ * START -> BLOCK -> ... -> BLOCK -> VERIFY -> DONE     each block goes on from the address that the card names
+ *   ^        |                        |
+ *   +--------+------------------------+                a wrong CRC, or a card that has lost the file
+ * </pre>
+ */
+final class Transfer {
+    /** Every start erases flash, so there are few. */
+    private static final int MAX_STARTS = 3;
+
+    private enum Step {
+        START,
+        BLOCK,
+        VERIFY,
+        /** The card refused the last block as if it had no open file: it may have taken it before, and the reply got lost. */
+        VERIFY_OR_RESTART,
+        DONE
+    }
+
+    private final Session session;
+    private final ReadBack readBack;
+    private final FileInfo info;
+    private final Bytes bytes;
+
+    private int starts;
+    private int address;
+    private int furthest;
+    private int stalls;
+    private Step step = Step.START;
+
+    Transfer(Session session, ReadBack readBack, CardFile file) {
+        this.session = session;
+        this.readBack = readBack;
+        this.info = new FileInfo(file.name(), file.length(), file.crc());
+        this.bytes = file.encode();
+    }
+
+    /** Onbon's software sends 450 bytes to a buffer of 512. We keep that margin on the larger buffer too. */
+    static int blockBytes(CardType type) {
+        return type.bufferBytes() / 512 * 450;
+    }
+
+    Uni<Void> run() {
+        return Uni.createFrom()
+                .deferred(this::takeStep)
+                .invoke(next -> step = next)
+                .repeat()
+                .until(next -> next == Step.DONE)
+                .onItem()
+                .ignoreAsUni();
+    }
+
+    private Uni<Step> takeStep() {
+        return switch (step) {
+            case START -> start();
+            case BLOCK -> sendBlock();
+            case VERIFY -> verify(verdict -> verdict != Verdict.DIFFERENT);
+            case VERIFY_OR_RESTART -> verify(verdict -> verdict == Verdict.SAME);
+            case DONE -> throw new IllegalStateException("A transfer runs once");
+        };
+    }
+
+    private Uni<Step> start() {
+        starts++;
+        address = 0;
+        furthest = 0;
+        stalls = 0;
+        return session.call(new StartWrite(true, info.name(), info.length())).replaceWith(Step.BLOCK);
+    }
+
+    private Uni<Step> sendBlock() {
+        int size = blockBytes(session.type());
+        int end = Math.min(address + size, bytes.length());
+        boolean last = end == bytes.length();
+        var block = new WriteBlock(info.name(), last, address / size, address, bytes.slice(address, end));
+        return session.ask(block)
+                .map(reply -> afterBlock(reply, last))
+                .call(() -> stalls > 0
+                        ? session.link().backOff(stalls)
+                        : Uni.createFrom().voidItem());
+    }
+
+    private Step afterBlock(Reply reply, boolean last) {
+        CardError error = reply.error();
+        int named = reply instanceof BlockWritten written ? written.nextAddress() : -1;
+        return switch (error) {
+            case NONE -> last ? Step.VERIFY : goOnFrom(named, CardError.BLOCK_ADDRESS);
+            case BUSY, FRAME_CHECK -> goOnFrom(named, error);
+            case BLOCK_ADDRESS -> last && named <= 0 ? Step.VERIFY_OR_RESTART : goOnFrom(named, error);
+            case DOWNLOAD, NO_SUCH_FILE -> last ? Step.VERIFY_OR_RESTART : restart(error);
+            case FILE_CRC -> restart(error);
+            default -> throw Refusals.of(error);
+        };
+    }
+
+    private Step goOnFrom(int named, CardError cause) {
+        if (named == bytes.length()) {
+            return Step.VERIFY;
+        }
+        if (named < 0 || named > bytes.length()) {
+            return restart(cause);
+        }
+        stalls = named > furthest ? 0 : stalls + 1;
+        furthest = Math.max(furthest, named);
+        address = named;
+        if (stalls == Session.PATIENCE) {
+            throw Refusals.of(cause);
+        }
+        return Step.BLOCK;
+    }
+
+    private Uni<Step> verify(Predicate<Verdict> enough) {
+        return readBack.compare(info).map(verdict -> enough.test(verdict) ? Step.DONE : restart(CardError.FILE_CRC));
+    }
+
+    private Step restart(CardError cause) {
+        if (starts == MAX_STARTS) {
+            throw Refusals.of(cause);
+        }
+        return Step.START;
+    }
+}
