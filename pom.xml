@@ -22,7 +22,10 @@
     <module>protocol</module>
     <module>content</module>
     <module>transport</module>
+    <module>drivers</module>
     <module>simulator</module>
+    <module>web-ui</module>
+    <module>fleet-service</module>
   </modules>
 
   <properties>

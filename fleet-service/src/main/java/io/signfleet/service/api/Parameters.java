@@ -1,0 +1,76 @@
+package io.signfleet.service.api;
+
+import io.signfleet.service.json.Names;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.ext.ParamConverter;
+import jakarta.ws.rs.ext.ParamConverterProvider;
+import jakarta.ws.rs.ext.Provider;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.time.DateTimeException;
+import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads query parameters. Left alone, the framework answers a malformed one with a 404 that does not name it. */
+@Provider
+public class Parameters implements ParamConverterProvider {
+    /** What a value of this type must look like. */
+    static String expectation(Class<?> type) {
+        if (type.isEnum()) {
+            return Names.mustBeOneOf(type);
+        }
+        return switch (type.getSimpleName()) {
+            case "int", "Integer", "long", "Long" -> "must be a whole number";
+            case "String" -> "must be text";
+            case "LocalDate" -> "must be a date, such as 2027-01-31";
+            case "LocalTime" -> "must be a time of day from 00:00 to 23:59";
+            case "Instant" -> "must be an instant, such as 2027-01-31T08:00:00Z";
+            default -> Collection.class.isAssignableFrom(type) ? "must be a list" : "must be one JSON object";
+        };
+    }
+
+    @Override
+    public <T> @Nullable ParamConverter<T> getConverter(Class<T> type, Type generic, Annotation[] annotations) {
+        Optional<String> name = Stream.of(annotations)
+                .filter(QueryParam.class::isInstance)
+                .map(annotation -> ((QueryParam) annotation).value())
+                .findFirst();
+        return name.isEmpty() ? null : new Converter<>(name.get(), type);
+    }
+
+    private record Converter<T>(String name, Class<T> type) implements ParamConverter<T> {
+        @Override
+        @SuppressWarnings("unchecked") // Class.cast would refuse the box of a primitive.
+        public T fromString(String text) {
+            try {
+                return (T) parse(text);
+            } catch (NumberFormatException | DateTimeException | NoSuchElementException e) {
+                throw ProblemException.onField(400, name, expectation(type));
+            }
+        }
+
+        private Object parse(String text) {
+            if (type.isEnum()) {
+                return Stream.of(type.getEnumConstants())
+                        .filter(constant -> Names.of((Enum<?>) constant).equals(text))
+                        .findFirst()
+                        .orElseThrow();
+            }
+            return switch (type.getSimpleName()) {
+                case "int", "Integer" -> Integer.valueOf(text);
+                case "long", "Long" -> Long.valueOf(text);
+                case "Instant" -> OffsetDateTime.parse(text).toInstant();
+                default -> text;
+            };
+        }
+
+        @Override
+        public String toString(T value) {
+            return String.valueOf(value);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** What all routes share: pages, problems, strict JSON and the OpenAPI document. */
+package io.signfleet.service.api;

@@ -1,0 +1,78 @@
+package io.signfleet.service.database;
+
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.signfleet.service.api.Problem;
+import io.signfleet.service.api.ProblemException;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.pgclient.PgException;
+import io.vertx.sqlclient.ClosedConnectionException;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.net.SocketException;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/**
+ * Runs transactions, each with a session and a Vert.x context of its own, and answers on the caller's context.
+ *
+ * <p>One advisory lock orders all writers. An edit holds it alone, so it checks and plans against a fleet that stands
+ * still. Dispatchers share it, as each writes only to its own screens' rows.
+ */
+@ApplicationScoped
+public class Database {
+    /** "SignFlee" in ASCII. */
+    private static final long FLEET_LOCK = 0x5369676E466C6565L;
+
+    private final Mutiny.SessionFactory sessions;
+    private final Vertx vertx;
+
+    Database(Mutiny.SessionFactory sessions, Vertx vertx) {
+        this.sessions = sessions;
+        this.vertx = vertx;
+    }
+
+    /** For reading, and for what is not part of the fleet. It waits for no edit. */
+    public <T> Uni<T> transact(Function<Transaction, Uni<T>> work) {
+        return Uni.createFrom().deferred(() -> {
+            Context caller = vertx.getOrCreateContext();
+            Context own = VertxContext.createNewDuplicatedContext(caller);
+            VertxContextSafetyToggle.setContextSafe(own, true);
+            return Uni.createFrom()
+                    .deferred(() -> sessions.withTransaction(session -> work.apply(new Transaction(session))))
+                    .runSubscriptionOn(task -> own.runOnContext(ignored -> task.run()))
+                    .onFailure(Database::isOutage)
+                    .transform(failure -> new ProblemException(Problem.of(503, "The database does not answer.")))
+                    // Memoized, so that a caller who hangs up does not abandon the transaction halfway.
+                    .memoize()
+                    .indefinitely()
+                    .emitOn(task -> caller.runOnContext(ignored -> task.run()));
+        });
+    }
+
+    /** For changing what the screens should show. */
+    public <T> Uni<T> edit(Topic topic, Function<Transaction, Uni<T>> work) {
+        return locked("pg_advisory_xact_lock", tx -> work.apply(tx).call(() -> tx.announce(topic, Topic.WORK)));
+    }
+
+    /** For recording what the cards have said. */
+    public <T> Uni<T> record(Function<Transaction, Uni<T>> work) {
+        return locked("pg_advisory_xact_lock_shared", work);
+    }
+
+    private <T> Uni<T> locked(String function, Function<Transaction, Uni<T>> work) {
+        return transact(tx -> tx.call(function + "(?1)", FLEET_LOCK).chain(() -> work.apply(tx)));
+    }
+
+    private static boolean isOutage(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            boolean goingDown =
+                    cause instanceof PgException e && e.getSqlState().matches("(08|57P).*");
+            if (goingDown || cause instanceof ClosedConnectionException || cause instanceof SocketException) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

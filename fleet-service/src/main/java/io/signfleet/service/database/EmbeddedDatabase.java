@@ -1,0 +1,137 @@
+package io.signfleet.service.database;
+
+import io.signfleet.service.settings.DatabaseUrl;
+import io.signfleet.service.settings.Secrets;
+import io.signfleet.service.settings.StartupException;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/**
+ * A PostgreSQL server of our own, in a folder that only one Signfleet uses at a time.
+ *
+ * <pre>
+ * lock  postgres/ (the data)  postgres-password  postgres-bin/ (the unpacked server)  postgres.log
+ * </pre>
+ */
+public final class EmbeddedDatabase implements Closeable {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final Path folder;
+    private final FileChannel lock;
+    private final String password;
+    private final EmbeddedPostgres server;
+
+    private EmbeddedDatabase(Path folder, FileChannel lock, boolean empty) throws IOException {
+        this.folder = folder;
+        this.lock = lock;
+        Path data = folder.resolve("postgres");
+        Orphan.stopIn(data, PATIENCE);
+        if (empty) {
+            deleteTree(data);
+        }
+        if (!Files.exists(data)) {
+            create(data);
+        }
+        password = Files.readString(passwordFile()).strip();
+        server = start(data, password);
+    }
+
+    /** Starts the server on what the folder holds, creating both the first time. */
+    public static EmbeddedDatabase open(Path folder) {
+        return open(folder, false);
+    }
+
+    /** Starts the server with nothing in it, deleting the database that the folder held. */
+    public static EmbeddedDatabase openEmpty(Path folder) {
+        return open(folder, true);
+    }
+
+    private static EmbeddedDatabase open(Path given, boolean empty) {
+        try {
+            Path folder = Files.createDirectories(given).toRealPath();
+            var lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                lock.close();
+                throw new StartupException(
+                        "Another Signfleet is using " + folder + ". Stop it, or set another SIGNFLEET_DATA_DIR.");
+            }
+            return new EmbeddedDatabase(folder, lock, empty);
+        } catch (IOException | IllegalStateException e) {
+            throw new StartupException(
+                    "The database in " + given + " did not start (" + e + "). See postgres.log there.", e);
+        }
+    }
+
+    public DatabaseUrl url() {
+        return new DatabaseUrl("postgresql://127.0.0.1:" + server.getPort() + "/postgres", "postgres", password);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            server.close();
+        }
+    }
+
+    /** Made beside its place and then moved there, so that a kill never leaves half a database to be opened. */
+    private void create(Path data) throws IOException {
+        Path draft = folder.resolve("postgres-draft");
+        Orphan.stopIn(draft, PATIENCE);
+        deleteTree(draft);
+        String secret = Secrets.generate();
+        Files.deleteIfExists(passwordFile());
+        Files.createFile(
+                passwordFile(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        Files.writeString(passwordFile(), secret, StandardOpenOption.SYNC);
+        start(draft, secret).close();
+        Files.move(draft, data, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** The library's defaults are for tests: no password, and no waiting for the disk. */
+    private EmbeddedPostgres start(Path data, String secret) throws IOException {
+        var log =
+                ProcessBuilder.Redirect.appendTo(folder.resolve("postgres.log").toFile());
+        return EmbeddedPostgres.builder()
+                .setDataDirectory(data)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setOverrideWorkingDirectory(folder.resolve("postgres-bin").toFile())
+                .setOutputRedirector(log)
+                .setErrorRedirector(log)
+                .setPGStartupWait(PATIENCE)
+                .setLocaleConfig("locale", "C")
+                .setLocaleConfig("auth", "scram-sha-256")
+                .setLocaleConfig("pwfile", passwordFile().toString())
+                .setConnectConfig("password", secret)
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setServerConfig("unix_socket_directories", "")
+                .setServerConfig("jit", "off")
+                .start();
+    }
+
+    private Path passwordFile() {
+        return folder.resolve("postgres-password");
+    }
+
+    private static void deleteTree(Path root) throws IOException {
+        if (Files.exists(root)) {
+            try (Stream<Path> paths = Files.walk(root)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package io.signfleet.service.database;
+
+import io.signfleet.service.api.Page;
+import io.signfleet.service.api.Paging;
+import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.json.Json;
+import io.signfleet.service.json.Names;
+import io.smallrye.mutiny.Uni;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/**
+ * Entities one by one, and SQL for sets, in one transaction. Run its steps one after another, never side by side.
+ *
+ * <p>Parameters are {@code ?1}, {@code ?2} and so on. A collection is an array of ids; a batch of records goes in as {@link
+ * Json#write JSON}. Rows come back as records whose components are named like the
+ * columns, by way of JSON, so arrays and nested documents need no code.
+ */
+public final class Transaction {
+    static final String CHANNEL = "signfleet";
+
+    private final Mutiny.Session session;
+
+    Transaction(Mutiny.Session session) {
+        this.session = session;
+    }
+
+    /** The entity, or a 404. */
+    public <T> Uni<T> find(Class<T> entity, long id) {
+        String noun = entity.getSimpleName().replace("Entity", "").toLowerCase(Locale.ROOT);
+        return session.find(entity, id).onItem().ifNull().failWith(() -> ProblemException.notFound(noun, id));
+    }
+
+    /** Writes a new or changed entity now, so that SQL after it sees it. */
+    public Uni<Void> save(Object entity) {
+        return session.persist(entity).call(session::flush);
+    }
+
+    public Uni<Void> remove(Object entity) {
+        return session.remove(entity).call(session::flush);
+    }
+
+    /** Runs a query, or a change that ends in {@code returning}. */
+    public <T> Uni<List<T>> rows(Class<T> row, String sql, Object... parameters) {
+        return aggregate("r", row, sql, parameters);
+    }
+
+    /** The row that a query finds by this id, or a 404 about the noun. */
+    public <T> Uni<T> one(Class<T> row, String noun, String sql, long id) {
+        return rows(row, sql, id)
+                .map(rows -> rows.stream().findFirst().orElseThrow(() -> ProblemException.notFound(noun, id)));
+    }
+
+    /** The values of a query's only column. */
+    public <T> Uni<List<T>> values(Class<T> type, String sql, Object... parameters) {
+        return aggregate("(select v from (select r.*) as only_column (v))", type, sql, parameters);
+    }
+
+    /** The value of a query that has one row and one column. */
+    public <T> Uni<T> value(Class<T> type, String sql, Object... parameters) {
+        return values(type, sql, parameters).map(values -> values.get(0));
+    }
+
+    /** One page of an ordered query, and its full length. */
+    public <T> Uni<Page<T>> page(Class<T> row, Paging paging, String sql, Object... parameters) {
+        return value(Long.class, "select count(*) from (" + sql + ") whole", parameters)
+                .chain(total -> rows(row, sql + " limit " + paging.limit() + " offset " + paging.offset(), parameters)
+                        .map(items -> new Page<>(items, total)));
+    }
+
+    /** Runs a change, and gives the number of rows that it touched. */
+    public Uni<Integer> update(String sql, Object... parameters) {
+        Mutiny.Query<?> query = session.createNativeQuery(sql);
+        bind(query, parameters);
+        return query.executeUpdate();
+    }
+
+    /** Tells every listener, on every replica, once this transaction commits. */
+    public Uni<Void> announce(Topic... topics) {
+        String[] names = Stream.of(topics).map(Topic::name).toArray(String[]::new);
+        return call("pg_notify(?1, unnest(cast(?2 as text[])))", CHANNEL, names);
+    }
+
+    Uni<Void> call(String function, Object... parameters) {
+        return value(Long.class, "select count(*) from (select " + function + ") called", parameters)
+                .replaceWithVoid();
+    }
+
+    private <T> Uni<List<T>> aggregate(String element, Class<T> type, String sql, Object[] parameters) {
+        Mutiny.SelectionQuery<String> query = session.createNativeQuery(
+                "with r as (" + sql + ") select cast(coalesce(json_agg(" + element + "), '[]') as text) from r",
+                String.class);
+        bind(query, parameters);
+        return query.getSingleResult().map(json -> Json.readList(json, type));
+    }
+
+    private static void bind(Mutiny.AbstractQuery query, Object[] parameters) {
+        for (int i = 0; i < parameters.length; i++) {
+            query.setParameter(i + 1, toSql(parameters[i]));
+        }
+    }
+
+    private static Object toSql(Object parameter) {
+        if (parameter instanceof Collection<?> ids) {
+            return ids.toArray(Long[]::new);
+        }
+        return parameter instanceof Enum<?> constant ? Names.of(constant) : parameter;
+    }
+}

@@ -1,0 +1,2 @@
+/** PostgreSQL: transactions, notifications, and the embedded server. */
+package io.signfleet.service.database;

@@ -1,0 +1,38 @@
+package io.signfleet.service.demo;
+
+import io.signfleet.service.api.Api;
+import io.vertx.core.json.JsonObject;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Map;
+
+/** Creates things through the service's API. */
+final class ApiClient {
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final URI service;
+    private final String token;
+
+    ApiClient(URI service, String token) {
+        this.service = service;
+        this.token = token;
+    }
+
+    /** Gives the new thing's id. */
+    long create(String list, Map<String, ?> body) {
+        HttpRequest request = HttpRequest.newBuilder(service.resolve(Api.ROOT + "/" + list))
+                .header("Authorization", "Bearer " + token)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        JsonObject.mapFrom(body).encode()))
+                .build();
+        HttpResponse<String> response =
+                http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        if (response.statusCode() != 201) {
+            throw new IllegalStateException("The demo could not add to " + list + ": " + response.body());
+        }
+        return new JsonObject(response.body()).getLong("id");
+    }
+}

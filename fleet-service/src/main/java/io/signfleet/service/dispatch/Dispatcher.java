@@ -1,0 +1,159 @@
+package io.signfleet.service.dispatch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.signfleet.service.database.Changes;
+import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Topic;
+import io.signfleet.service.plan.Planner;
+import io.signfleet.service.settings.Settings;
+import io.signfleet.transport.LinkSettings;
+import io.signfleet.transport.Links;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+
+/**
+ * Works in rounds, one at a time. A round plans what has come due, and then, in one transaction, records what the
+ * agents have reported, catches up with edits to screens, and claims the tasks that can run. Whatever happens during
+ * a round waits for the next, so batches grow with the load.
+ */
+@ApplicationScoped
+class Dispatcher {
+    private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+
+    /** Lets results that arrive together be recorded together. */
+    private static final Duration GATHER = Duration.ofMillis(10);
+
+    private static final Duration AFTER_FAILURE = Duration.ofSeconds(1);
+
+    /** The longest time between rounds, in case a notification is lost or the system clock is set. */
+    private static final Duration IDLE = Duration.ofSeconds(10);
+
+    private record Round(Roster.Edits edits, List<Work> work, Ledger.Agenda agenda) {}
+
+    private final Database database;
+    private final Planner planner;
+    private final Clock clock;
+    private final Context loop;
+    private final Links links;
+    private final Roster roster;
+    private final Alarm alarm;
+
+    private Report report = new Report();
+    private Instant planAt = Instant.MIN;
+
+    /** At the start, and after a round that failed: tasks may have been claimed without our knowing. */
+    private boolean inDoubt = true;
+
+    private boolean failing;
+
+    Dispatcher(Database database, Planner planner, Clock clock, Vertx vertx, Settings settings) {
+        this.database = database;
+        this.planner = planner;
+        this.clock = clock;
+        loop = vertx.getOrCreateContext();
+        links = new Links(loop, LinkSettings.DEFAULT.withReplyTimeout(settings.replyTimeout()));
+        roster = new Roster(
+                new Agent.Surroundings(vertx, links, clock, new PollTimes(settings.pollPeriod()), this::openReport));
+        alarm = new Alarm(vertx, this::round);
+    }
+
+    void start(@Observes StartupEvent event, Changes changes) {
+        changes.topics().filter(Topic.WORK::equals).subscribe().with(topic -> wake());
+        wake();
+    }
+
+    /** Records what has been confirmed so far, so that the next start need not ask again. */
+    void stop(@Observes ShutdownEvent event) {
+        Uni.createFrom()
+                .deferred(alarm::stop)
+                .invoke(roster::close)
+                .invoke(links::close)
+                .chain(() -> database.record(tx -> Ledger.record(tx, report)))
+                .runSubscriptionOn(task -> loop.runOnContext(ignored -> task.run()))
+                .ifNoItem()
+                .after(IDLE)
+                .fail()
+                .onFailure()
+                .invoke(failure -> LOG.warnf("The last results were not recorded: %s", failure))
+                .onFailure()
+                .recoverWithNull()
+                .await()
+                .indefinitely();
+    }
+
+    private void wake() {
+        loop.runOnContext(ignored -> alarm.ringWithin(Duration.ZERO));
+    }
+
+    private Report openReport() {
+        alarm.ringWithin(GATHER);
+        return report;
+    }
+
+    /** Gives the time until the next round is needed. */
+    private Uni<Duration> round() {
+        return planIfDue().chain(this::exchange).map(this::begin).onFailure().recoverWithItem(this::failed);
+    }
+
+    private Uni<?> planIfDue() {
+        return clock.instant().isBefore(planAt)
+                ? Uni.createFrom().voidItem()
+                : database.edit(Topic.SCREENS, planner::planDue);
+    }
+
+    private Uni<Round> exchange() {
+        Report batch = report;
+        report = new Report();
+        Optional<List<Long>> stillRunning = inDoubt ? Optional.of(roster.runningTaskIds()) : Optional.empty();
+        Instant now = clock.instant();
+        return database.record(tx -> Ledger.record(tx, batch)
+                        .call(() -> stillRunning
+                                .map(ids -> Ledger.release(tx, ids))
+                                .orElse(Uni.createFrom().item(0)))
+                        .chain(() -> roster.findEdits(tx))
+                        .chain(edits -> Ledger.claim(tx, now)
+                                .chain(work -> Ledger.agenda(tx, now).map(agenda -> new Round(edits, work, agenda)))))
+                .onFailure()
+                .invoke(() -> report.absorb(batch));
+    }
+
+    private Duration begin(Round round) {
+        if (failing) {
+            LOG.info("Dispatching again.");
+        }
+        failing = false;
+        inDoubt = false;
+        planAt = requireNonNullElse(round.agenda.planAt(), Instant.MAX);
+        roster.apply(round.edits);
+        round.work.forEach(roster::start);
+        if (round.work.size() == Ledger.MAX_CLAIMS) {
+            return Duration.ZERO;
+        }
+        Instant now = clock.instant();
+        Instant next = Collections.min(
+                List.of(now.plus(IDLE), planAt, requireNonNullElse(round.agenda.retryAt(), Instant.MAX)));
+        return Duration.between(now, next);
+    }
+
+    private Duration failed(Throwable failure) {
+        if (!failing) {
+            LOG.warn("Dispatching is held up, and is tried again every second. Signs keep what they show.", failure);
+        }
+        failing = true;
+        inDoubt = true;
+        return AFTER_FAILURE;
+    }
+}

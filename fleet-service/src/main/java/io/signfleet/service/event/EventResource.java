@@ -1,0 +1,71 @@
+package io.signfleet.service.event;
+
+import io.signfleet.service.api.Api;
+import io.signfleet.service.database.Changes;
+import io.signfleet.service.database.Topic;
+import io.signfleet.service.json.Names;
+import io.smallrye.mutiny.Multi;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.time.Duration;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path(Api.ROOT + "/events")
+@Tag(name = "Events")
+class EventResource {
+    /** A browser reconnects by itself, and its session is then checked again. */
+    private static final Duration LIFETIME = Duration.ofMinutes(15);
+
+    private static final Duration KEEP_ALIVE = Duration.ofSeconds(20);
+
+    /** A client that falls further behind is dropped. */
+    private static final int BACKLOG = 256;
+
+    private final Changes changes;
+
+    EventResource(Changes changes) {
+        this.changes = changes;
+    }
+
+    record Change(String topic) {}
+
+    @GET
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @Operation(operationId = "watchChanges", summary = "Hear which lists have changed")
+    @APIResponse(
+            responseCode = "200",
+            description = "Events whose topic is screens, groups, programs, campaigns or jobs",
+            content = @Content(schema = @Schema(implementation = Change.class)))
+    public Multi<OutboundSseEvent> watch(@Context Sse sse) {
+        Multi<OutboundSseEvent> events = changes.topics()
+                .filter(topic -> topic != Topic.WORK)
+                .map(topic -> sse.newEventBuilder()
+                        .mediaType(MediaType.APPLICATION_JSON_TYPE)
+                        .data(new Change(Names.of(topic)))
+                        .build())
+                .onOverflow()
+                .buffer(BACKLOG);
+        Multi<OutboundSseEvent> keepAlive = Multi.createFrom()
+                .ticks()
+                .every(KEEP_ALIVE)
+                .onOverflow()
+                .drop()
+                .map(tick -> sse.newEventBuilder().comment("alive").build());
+        return Multi.createBy()
+                .merging()
+                .streams(events, keepAlive)
+                .select()
+                .first(LIFETIME)
+                .onFailure()
+                .recoverWithCompletion();
+    }
+}

@@ -1,0 +1,32 @@
+package io.signfleet.service.job;
+
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job's part for one screen.
+ *
+ * @param screenId null once the screen is deleted, as is its name
+ * @param problem why it failed, was cancelled, or still waits
+ */
+record Task(
+        long id,
+        @Schema(nullable = true) @Nullable Long screenId,
+        @Schema(nullable = true) @Nullable String screenName,
+        TaskStatus status,
+        int attempts,
+        @Schema(nullable = true) @Nullable String problem,
+        @Schema(nullable = true) @Nullable Instant finishedAt) {
+
+    /** The tasks of job {@code ?1}, those that need attention first. */
+    static final String SELECT = """
+            select t.id, t.screen_id, s.name as screen_name, t.status, t.attempts, t.finished_at,
+                coalesce(t.problem, case when t.status = 'waiting' then st.problem end) as problem
+            from task t
+                left join screen s on s.id = t.screen_id
+                left join screen_state st on st.screen_id = t.screen_id
+            where t.job_id = ?1
+            order by array_position(array['failed', 'waiting', 'running', 'cancelled', 'done'], t.status), t.screen_id, t.id
+            """;
+}

@@ -1,0 +1,101 @@
+package io.signfleet.service.program;
+
+import io.signfleet.service.api.Api;
+import io.signfleet.service.api.Page;
+import io.signfleet.service.api.Paging;
+import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Topic;
+import io.signfleet.service.database.Transaction;
+import io.signfleet.service.job.Cause;
+import io.signfleet.service.plan.Planner;
+import io.signfleet.service.target.References;
+import io.smallrye.mutiny.Uni;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+
+@Path(Api.ROOT + "/programs")
+@Tag(name = "Programs")
+class ProgramResource {
+
+    record Program(long id, String name, List<ZoneInput> zones) {}
+
+    private static final String SELECT = "select id, name, zones from program ";
+
+    private final Database database;
+    private final Planner planner;
+
+    ProgramResource(Database database, Planner planner) {
+        this.database = database;
+        this.planner = planner;
+    }
+
+    @GET
+    @Operation(operationId = "listPrograms", summary = "List programs")
+    public Uni<Page<Program>> list(@BeanParam @Valid Paging paging) {
+        return database.transact(tx -> tx.page(Program.class, paging, SELECT + "order by id"));
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(operationId = "getProgram", summary = "Get a program")
+    public Uni<Program> get(long id) {
+        return database.transact(tx -> load(tx, id));
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @Operation(operationId = "createProgram", summary = "Create a program")
+    public Uni<Program> create(@NotNull @Valid ProgramInput body) {
+        var program = new ProgramEntity();
+        program.set(body);
+        return database.edit(Topic.PROGRAMS, tx -> tx.save(program).chain(() -> load(tx, program.id)));
+    }
+
+    @PUT
+    @Path("{id}")
+    @Operation(operationId = "updateProgram", summary = "Change a program, also on the screens that show it")
+    public Uni<Program> update(long id, @NotNull @Valid ProgramInput body) {
+        return database.edit(
+                Topic.PROGRAMS,
+                tx -> tx.find(ProgramEntity.class, id)
+                        .invoke(program -> program.set(body))
+                        .call(tx::save)
+                        .call(program -> screensWith(tx, id)
+                                .call(screens -> Fit.check(tx, program, screens))
+                                .call(screens -> planner.plan(tx, screens, Cause.PROGRAM, Optional.of(program.name))))
+                        .chain(() -> load(tx, id)));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(operationId = "deleteProgram", summary = "Delete a program that no campaign uses")
+    public Uni<Void> delete(long id) {
+        return database.edit(
+                Topic.PROGRAMS,
+                tx -> tx.find(ProgramEntity.class, id)
+                        .call(() -> References.checkUnused(tx, References.Kind.PROGRAM, "program_id = ?1", id))
+                        .chain(tx::remove));
+    }
+
+    private static Uni<List<Long>> screensWith(Transaction tx, long programId) {
+        return tx.values(Long.class, """
+                select distinct m.screen_id from campaign_member m join campaign c on c.id = m.campaign_id
+                where c.program_id = ?1
+                """, programId);
+    }
+
+    private static Uni<Program> load(Transaction tx, long id) {
+        return tx.one(Program.class, "program", SELECT + "where id = ?1", id);
+    }
+}

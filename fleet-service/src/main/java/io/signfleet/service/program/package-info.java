@@ -1,0 +1,2 @@
+/** Programs, whether they fit the screens that they are for, and how they look there. */
+package io.signfleet.service.program;

@@ -1,0 +1,49 @@
+package io.signfleet.service.screen;
+
+import io.signfleet.content.Colors;
+import io.signfleet.content.Panel;
+import io.signfleet.service.json.Names;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+@Entity
+@Table(name = "screen")
+class ScreenEntity {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    String name = "";
+    String model = "";
+    String link = "";
+    int address;
+    int width;
+    int height;
+    String colors = "";
+    String timeZone = "";
+    String[] tags = {};
+
+    void set(ScreenInput input) {
+        Hardware hardware = input.hardware();
+        name = input.name().strip();
+        model = hardware.model();
+        link = hardware.link();
+        address = hardware.address();
+        width = hardware.panel().width();
+        height = hardware.panel().height();
+        colors = Names.of(hardware.panel().colors());
+        timeZone = input.zone().getId();
+        tags = input.tags().toArray(String[]::new);
+    }
+
+    Hardware hardware() {
+        return new Hardware(
+                model,
+                link,
+                address,
+                new Panel(width, height, Names.parse(Colors.class, colors).orElseThrow()));
+    }
+}
