@@ -1,0 +1,19 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+
+const service = `http://127.0.0.1:${process.env.SIGNFLEET_HTTP_PORT ?? 8080}`;
+
+export default defineConfig({
+  plugins: [react()],
+  build: {
+    // Straight into what Maven packs, and emptied first, so that no asset of an earlier build reaches the jar.
+    outDir: "target/classes/META-INF/resources",
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 800,
+  },
+  server: {
+    host: "127.0.0.1",
+    proxy: { "/api": service, "/login": service, "/logout": service },
+  },
+  test: { include: ["src/**/*.test.ts"] },
+});
