@@ -52,7 +52,7 @@ export function BrightnessForm({ onClose }: { onClose: () => void }) {
           A sign takes the nearest level that it has, so it may report a slightly different figure.
         </Text>
         <ErrorNote>{problems.other}</ErrorNote>
-        <FormButtons onCancel={onClose} loading={start.isPending} disabled={screens.length === 0}>
+        <FormButtons onCancel={onClose} loading={start.isPending || start.isSuccess} disabled={screens.length === 0}>
           {screens.length > 0 ? `Set ${countOf(screens.length, "screen")} to ${percent}%` : "Set"}
         </FormButtons>
       </Stack>

@@ -1,6 +1,6 @@
-import { Button, Card, Title } from "@mantine/core";
+import { Button, Card, Group, Title } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Campaign } from "../api/types";
+import type { Campaign, Screen } from "../api/types";
 import { describeTarget, type Names } from "../targeting/target";
 import { Status } from "../ui/Status";
 import { countOf, formatNumber } from "../ui/words";
@@ -10,21 +10,26 @@ import { describeSchedule } from "./schedule";
 interface Props {
   campaign: Campaign;
   names: Names;
-  /** On how many screens it is due now. */
-  showing: number;
+  /** Those that should show it now. */
+  screens: readonly Screen[];
   onEnd: () => void;
 }
 
-export function CampaignRow({ campaign, names, showing, onEnd }: Props) {
+export function CampaignRow({ campaign, names, screens, onEnd }: Props) {
+  const showing = screens.length;
+  const behind = screens.filter(({ state }) => state.sync !== "in-sync").length;
   return (
     <Card component="article" aria-label={campaign.name} withBorder py="xs" className={classes.row}>
       <div>
         <Title order={2} fz="md" fw={600}>
           {campaign.name}
         </Title>
-        <Status tone={showing > 0 ? "good" : "quiet"}>
-          {showing > 0 ? `Showing on ${countOf(showing, "screen")}` : "Not showing now"}
-        </Status>
+        <Group gap="0 16px">
+          <Status tone={showing > 0 ? "good" : "quiet"}>
+            {showing > 0 ? `Showing on ${countOf(showing, "screen")}` : "Not showing now"}
+          </Status>
+          {behind > 0 && <Status tone="warning">{formatNumber(behind)} not in sync</Status>}
+        </Group>
       </div>
       <dl className={classes.facts}>
         <Fact name="Priority">{formatNumber(campaign.priority)}</Fact>

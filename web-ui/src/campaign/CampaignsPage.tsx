@@ -1,4 +1,4 @@
-import { Stack, Text } from "@mantine/core";
+import { Modal, Stack, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
 import type { Campaign, Screen } from "../api/types";
 import { useGroups } from "../group/queries";
@@ -8,7 +8,7 @@ import { Loaded } from "../ui/Loaded";
 import { PageTitle } from "../ui/PageTitle";
 import { VirtualGrid } from "../ui/VirtualGrid";
 import { CampaignRow } from "./CampaignRow";
-import { EndDialog } from "./EndDialog";
+import { EndForm } from "./EndForm";
 import { useCampaigns } from "./queries";
 
 export function CampaignsPage() {
@@ -41,6 +41,7 @@ function CampaignList({ campaigns, screens }: { campaigns: Campaign[]; screens: 
   const names = useMemo(() => ({ groups: namesById(groups), screens: namesById(screens) }), [groups, screens]);
   const showing = useMemo(() => screensByCampaign(screens), [screens]);
   const [ending, setEnding] = useState<Campaign>();
+  const close = () => setEnding(undefined);
   return (
     <>
       <VirtualGrid items={campaigns} rowHeight={70} gap={8}>
@@ -48,14 +49,19 @@ function CampaignList({ campaigns, screens }: { campaigns: Campaign[]; screens: 
           <CampaignRow
             campaign={campaign}
             names={names}
-            showing={showing.get(campaign.id) ?? 0}
+            screens={showing.get(campaign.id) ?? []}
             onEnd={() => setEnding(campaign)}
           />
         )}
       </VirtualGrid>
-      {ending && (
-        <EndDialog campaign={ending} showing={showing.get(ending.id) ?? 0} onClose={() => setEnding(undefined)} />
-      )}
+      <Modal
+        opened={ending !== undefined}
+        onClose={close}
+        title={ending && `End “${ending.name}”?`}
+        transitionProps={{ exitDuration: 0 }}
+      >
+        {ending && <EndForm campaign={ending} showing={showing.get(ending.id)?.length ?? 0} onClose={close} />}
+      </Modal>
     </>
   );
 }
@@ -64,10 +70,14 @@ function namesById(things: readonly { id: number; name: string }[] = []): Map<nu
   return new Map(things.map(({ id, name }) => [id, name]));
 }
 
-function screensByCampaign(screens: readonly Screen[]): Map<number, number> {
-  const counts = new Map<number, number>();
-  for (const id of screens.flatMap((screen) => screen.state.campaignIds)) {
-    counts.set(id, (counts.get(id) ?? 0) + 1);
+function screensByCampaign(screens: readonly Screen[]): Map<number, Screen[]> {
+  const found = new Map<number, Screen[]>();
+  for (const screen of screens) {
+    for (const id of screen.state.campaignIds) {
+      const list = found.get(id) ?? [];
+      list.push(screen);
+      found.set(id, list);
+    }
   }
-  return counts;
+  return found;
 }

@@ -88,7 +88,7 @@ export function MessageForm({ onClose }: { onClose: () => void }) {
         <ErrorNote>{problems.other}</ErrorNote>
         <FormButtons
           onCancel={onClose}
-          loading={publish.isPending}
+          loading={publish.isPending || publish.isSuccess}
           disabled={screens.length === 0 || message.text.trim() === ""}
         >
           {screens.length > 0 ? `Publish to ${countOf(screens.length, "screen")}` : "Publish"}

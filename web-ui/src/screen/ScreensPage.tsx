@@ -22,7 +22,8 @@ export function ScreensPage() {
             <Fleet screens={screens} />
           ) : (
             <Empty title="No screens yet">
-              Screens are added through the API: <Code>POST /api/v1/screens</Code>. They appear here at once.
+              Screens are added through the API: <Code display="inline-block">POST /api/v1/screens</Code>. They appear
+              here at once.
             </Empty>
           )
         }

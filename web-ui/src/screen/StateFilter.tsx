@@ -17,7 +17,7 @@ export function StateFilter({ screens, value, onChange }: Props) {
   return (
     <fieldset className={classes.counts} aria-label="Filter by state">
       <UnstyledButton className={classes.count} aria-pressed={value === null} onClick={() => onChange(null)}>
-        <b>{formatNumber(screens.length)}</b> All
+        <b>{formatNumber(screens.length)}</b> <span>All</span>
       </UnstyledButton>
       {STATES.map((state) => {
         const count = screens.filter((screen) => isIn(screen, state)).length;
