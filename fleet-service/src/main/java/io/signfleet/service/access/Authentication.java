@@ -13,7 +13,6 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
@@ -53,12 +52,8 @@ class Authentication implements HttpAuthenticationMechanism {
                     .putHeader("Location", "/login")
                     .end();
         } else {
-            var problem = Problem.of(401, "Sign in, or send a valid token as \"Authorization: Bearer ...\".");
-            context.response()
-                    .setStatusCode(problem.status())
-                    .putHeader("WWW-Authenticate", "Bearer")
-                    .putHeader("Content-Type", Problem.MEDIA_TYPE)
-                    .end(JsonObject.mapFrom(problem).toBuffer());
+            Problem.of(401, "Sign in, or send a valid token as \"Authorization: Bearer ...\".")
+                    .sendTo(context.response().putHeader("WWW-Authenticate", "Bearer"));
         }
         return Uni.createFrom().item(true);
     }

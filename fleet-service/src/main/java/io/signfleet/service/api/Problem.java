@@ -1,5 +1,8 @@
 package io.signfleet.service.api;
 
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.json.JsonObject;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,6 +22,13 @@ public record Problem(String type, String title, int status, String detail, List
 
     public static Problem of(int status, String detail) {
         return of(status, detail, List.of());
+    }
+
+    /** For answering outside a route. */
+    public Future<Void> sendTo(HttpServerResponse response) {
+        return response.setStatusCode(status)
+                .putHeader("Content-Type", MEDIA_TYPE)
+                .end(JsonObject.mapFrom(this).toBuffer());
     }
 
     static Problem of(int status, List<FieldError> errors) {

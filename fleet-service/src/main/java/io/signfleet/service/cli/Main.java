@@ -22,7 +22,8 @@ public final class Main {
                     if (!(failure instanceof StartupException)) {
                         throw failure;
                     }
-                    command.getErr().println(failure.getMessage());
+                    command.getErr()
+                            .println(String.valueOf(failure.getMessage()).replaceAll("\\s*\\R\\s*", " "));
                     return 1;
                 })
                 .execute(args);

@@ -1,0 +1,28 @@
+package io.signfleet.service.api;
+
+import io.quarkus.vertx.http.runtime.RouteConstants;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+
+/** Says why a body is too large. Quarkus enforces the same limit, set in {@code application.properties}, without a word. */
+@Singleton
+class BodyLimit {
+    private static final long MAX_BYTES = 1024 * 1024;
+
+    void install(@Observes Router router) {
+        router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(BodyLimit::check);
+    }
+
+    private static void check(RoutingContext context) {
+        String length = context.request().getHeader("Content-Length");
+        if (length != null && length.matches("[0-9]{1,18}") && Long.parseLong(length) > MAX_BYTES) {
+            Problem.of(413, "The body is larger than the limit of 1 MiB.")
+                    .sendTo(context.response().putHeader("Connection", "close"))
+                    .onComplete(sent -> context.request().connection().close());
+        } else {
+            context.next();
+        }
+    }
+}

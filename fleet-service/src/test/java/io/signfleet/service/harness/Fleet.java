@@ -1,0 +1,163 @@
+package io.signfleet.service.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.signfleet.content.Colors;
+import io.signfleet.content.Panel;
+import io.signfleet.protocol.bxk.SystemCommands.ReadStatus;
+import io.signfleet.simulator.SimulatedCard;
+import io.signfleet.simulator.SimulatedSign;
+import io.signfleet.simulator.Simulator;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+
+/** The packaged service with simulated signs, and the steps that tests take with them. */
+public class Fleet implements AutoCloseable {
+    public static final Panel PANEL = new Panel(128, 32, Colors.RED_GREEN);
+
+    /** A screen, and the simulated sign behind it. */
+    public record Sign(long id, SimulatedSign hardware) {
+        public SimulatedCard card() {
+            return hardware.card();
+        }
+
+        public String path() {
+            return "screens/" + id;
+        }
+    }
+
+    private final Simulator simulator = new Simulator();
+    private final Map<String, String> settings = new HashMap<>();
+    private Launched service;
+    private Client api;
+
+    public Fleet(Map<String, String> more) {
+        settings.putAll(Map.of("SIGNFLEET_ADMIN_TOKEN", Client.TOKEN, "SIGNFLEET_POLL_SECONDS", "1"));
+        settings.putAll(more);
+        start();
+    }
+
+    public static ConditionFactory eventually() {
+        return Awaitility.await().atMost(Duration.ofMinutes(1)).pollInterval(Duration.ofMillis(50));
+    }
+
+    public final void start() {
+        service = new Launched(settings, "serve");
+        api = new Client(service.awaitAddress());
+    }
+
+    public Launched service() {
+        return service;
+    }
+
+    public Client api() {
+        return api;
+    }
+
+    public SimulatedSign plugIn(String model) {
+        return simulator.start(model, PANEL);
+    }
+
+    /** Adds a screen for the sign. More of its fields may be given, each after a comma. */
+    public Sign add(SimulatedSign sign, String model, String more) {
+        String body = "{'name': 'Gate %d', 'model': '%s', 'link': '%s', 'width': 128, 'height': 32%s}";
+        return new Sign(
+                api.create("screens", body.formatted(sign.port(), model, sign.link(), more))
+                        .get("id")
+                        .asLong(),
+                sign);
+    }
+
+    /** A new sign, once it is online. */
+    public Sign sign() {
+        Sign sign = add(plugIn("BX-6K2"), "BX-6K2", "");
+        awaitState(sign, "connection", "online");
+        return sign;
+    }
+
+    public long program(String text) {
+        return api.create("programs", programOf(text)).get("id").asLong();
+    }
+
+    public static String programOf(String text) {
+        return "{'name': 'Program', 'zones': [{'type': 'text', 'text': '%s'}]}".formatted(text);
+    }
+
+    public static String targetOf(Sign... signs) {
+        return "{'screenIds': %s}".formatted(Stream.of(signs).map(Sign::id).toList());
+    }
+
+    /** A campaign. More of its fields may be given, each after a comma. */
+    public JsonNode publish(String text, String target, String more) {
+        String body = "{'name': 'Campaign', 'programId': %d, 'target': %s%s}";
+        return api.create("campaigns", body.formatted(program(text), target, more));
+    }
+
+    public JsonNode publish(String text, Sign... signs) {
+        return publish(text, targetOf(signs), "");
+    }
+
+    public JsonNode setBrightness(int percent, Sign... signs) {
+        return api.create(
+                "jobs", "{'type': 'brightness', 'percent': %d, 'target': %s}".formatted(percent, targetOf(signs)));
+    }
+
+    /** Sends back what a GET gave, with one field changed. */
+    public JsonNode edit(String path, String field, String value) {
+        var thing = (ObjectNode) api.get(path);
+        return api.put(
+                path, thing.set(field, Client.json(value.replace('\'', '"'))).toString());
+    }
+
+    public JsonNode state(Sign sign) {
+        return api.get(sign.path()).get("state");
+    }
+
+    public void awaitState(Sign sign, String field, String value) {
+        eventually().untilAsserted(() -> {
+            JsonNode state = state(sign);
+            assertThat(state.get(field).asText()).as("%s", state).isEqualTo(value);
+        });
+    }
+
+    /** Waits until the card shows exactly these texts, and the service knows that. */
+    public void awaitShowing(Sign sign, String... texts) {
+        eventually().untilAsserted(() -> assertThat(sign.card().texts()).containsExactlyInAnyOrder(texts));
+        awaitState(sign, "sync", "in-sync");
+    }
+
+    /** Gives the job once it has this status. */
+    public JsonNode awaitJob(JsonNode id, String status) {
+        return eventually()
+                .until(
+                        () -> api.get("jobs/" + id),
+                        job -> job.get("status").asText().equals(status));
+    }
+
+    /** Waits for three more status requests, so that whatever a poll would set off has had its chance. */
+    public void awaitPolls(Sign sign) {
+        for (int i = 0; i < 3; i++) {
+            Object seen = lastStatusRequest(sign);
+            eventually().until(() -> lastStatusRequest(sign) != seen);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        service.close();
+        simulator.close();
+    }
+
+    private static Object lastStatusRequest(Sign sign) {
+        return sign.card().requests().stream()
+                .filter(ReadStatus.class::isInstance)
+                .reduce(null, (earlier, later) -> later);
+    }
+}

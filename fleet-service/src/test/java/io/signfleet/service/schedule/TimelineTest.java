@@ -1,0 +1,119 @@
+package io.signfleet.service.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.signfleet.service.schedule.Timeline.Contender;
+import io.signfleet.service.schedule.Timeline.Moment;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TimelineTest {
+    private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
+
+    private static Schedule daily(String... times) {
+        List<Window> windows = IntStream.range(0, times.length / 2)
+                .mapToObj(i -> new Window(LocalTime.parse(times[2 * i]), LocalTime.parse(times[2 * i + 1])))
+                .toList();
+        return new Schedule(null, null, windows, List.of());
+    }
+
+    private static Schedule between(String first, String last, Schedule daily) {
+        return new Schedule(LocalDate.parse(first), LocalDate.parse(last), daily.windows(), List.of());
+    }
+
+    /** The stretches between two midnights in UTC, each as "from to campaigns". */
+    private static List<String> timeline(ZoneId zone, String from, String to, Contender... contenders) {
+        var range = new Span(Instant.parse(from + "T00:00:00Z"), Instant.parse(to + "T00:00:00Z"));
+        return Timeline.of(List.of(contenders), zone, range).stream()
+                .map(stretch -> (stretch.from() + " " + stretch.to() + " " + stretch.campaignIds())
+                        .replaceAll("2027-|:00Z", ""))
+                .toList();
+    }
+
+    @Test
+    void noScheduleIsOneStretch() {
+        assertThat(timeline(BERLIN, "2027-03-01", "2027-11-01", new Contender(1, 0, Schedule.ALWAYS)))
+                .containsExactly("03-01T00:00 11-01T00:00 [1]");
+    }
+
+    @Test
+    void theEndDateIsIncludedAndDaysAreLocal() {
+        assertThat(timeline(
+                        BERLIN,
+                        "2027-01-01",
+                        "2027-02-01",
+                        new Contender(1, 0, between("2027-01-10", "2027-01-11", daily()))))
+                .containsExactly("01-09T23:00 01-11T23:00 [1]");
+    }
+
+    @Test
+    void aWindowPastMidnightBelongsToTheDayOnWhichItStarts() {
+        var friday = new Contender(1, 0, between("2027-01-08", "2027-01-08", daily("22:00", "02:00")));
+
+        assertThat(timeline(ZoneOffset.UTC, "2027-01-08", "2027-01-11", friday))
+                .containsExactly("01-08T22:00 01-09T02:00 [1]");
+        assertThat(timeline(ZoneOffset.UTC, "2027-01-09", "2027-01-11", friday))
+                .containsExactly("01-09T00:00 01-09T02:00 [1]");
+    }
+
+    @Test
+    void windowsThatTouchOrOverlapMerge() {
+        var contender = new Contender(1, 0, daily("08:00", "10:00", "09:00", "12:00", "12:00", "13:00"));
+
+        assertThat(timeline(ZoneOffset.UTC, "2027-01-01", "2027-01-02", contender))
+                .containsExactly("01-01T08:00 01-01T13:00 [1]");
+    }
+
+    @Test
+    void aHigherPriorityShowsAloneAndEqualsShare() {
+        assertThat(timeline(
+                        ZoneOffset.UTC,
+                        "2027-01-01",
+                        "2027-01-02",
+                        new Contender(1, 0, daily("08:00", "18:00")),
+                        new Contender(2, 0, daily("11:00", "15:00")),
+                        new Contender(3, 5, daily("10:00", "12:00"))))
+                .containsExactly(
+                        "01-01T08:00 01-01T10:00 [1]",
+                        "01-01T10:00 01-01T12:00 [3]",
+                        "01-01T12:00 01-01T15:00 [1, 2]",
+                        "01-01T15:00 01-01T18:00 [1]");
+    }
+
+    @Test
+    void aSkippedTimeFallsOnTheJumpAndADoubledOneCountsOnce() {
+        var night = new Contender(1, 0, daily("02:30", "03:30"));
+
+        assertThat(timeline(BERLIN, "2027-03-28", "2027-03-30", night))
+                .containsExactly("03-28T01:00 03-28T01:30 [1]", "03-29T00:30 03-29T01:30 [1]");
+        assertThat(timeline(BERLIN, "2027-10-31", "2027-11-01", night)).containsExactly("10-31T00:30 10-31T02:30 [1]");
+    }
+
+    @Test
+    void aMomentEndsAtTheNextBoundary() {
+        List<Contender> contenders = List.of(new Contender(1, 0, daily("08:00", "18:00")));
+        Instant opens = Instant.parse("2027-01-01T08:00:00Z");
+        Instant closes = Instant.parse("2027-01-01T18:00:00Z");
+
+        assertThat(Timeline.at(opens.minusNanos(1), contenders, ZoneOffset.UTC))
+                .isEqualTo(new Moment(List.of(), opens));
+        assertThat(Timeline.at(opens, contenders, ZoneOffset.UTC)).isEqualTo(new Moment(List.of(1L), closes));
+        assertThat(Timeline.at(closes, contenders, ZoneOffset.UTC).campaignIds())
+                .isEmpty();
+    }
+
+    @Test
+    void aCampaignFarAheadIsLookedAtAgainDaily() {
+        Instant now = Instant.parse("2027-01-01T08:00:00Z");
+        List<Contender> contenders = List.of(new Contender(1, 0, between("2027-06-01", "2027-06-01", daily())));
+
+        assertThat(Timeline.at(now, contenders, BERLIN))
+                .isEqualTo(new Moment(List.of(), Instant.parse("2027-01-02T08:00:00Z")));
+    }
+}
