@@ -40,9 +40,12 @@ public final class Bench implements AutoCloseable {
     }
 
     public Card attach(SimulatedSign sign, String model, Panel panel, Duration replyTimeout) {
-        var links =
-                new Links(vertx.getOrCreateContext(), new LinkSettings(Duration.ofSeconds(5), replyTimeout, 3, QUICK));
+        var links = new Links(vertx.getOrCreateContext(), linkSettings(replyTimeout));
         return Models.named(model).attach(links.open(LinkAddress.parse(sign.link())), 1, panel);
+    }
+
+    public static LinkSettings linkSettings(Duration replyTimeout) {
+        return new LinkSettings(Duration.ofSeconds(5), replyTimeout, 3, QUICK);
     }
 
     public static Program text(String text) {

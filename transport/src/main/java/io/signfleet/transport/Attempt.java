@@ -39,8 +39,8 @@ final class Attempt<F, R> implements Framing.Sink<F> {
     boolean hear(Bytes bytes) {
         try {
             decoder.feed(bytes);
-        } catch (RuntimeException bug) {
-            failure = bug;
+        } catch (RuntimeException refused) {
+            failure = refused;
         }
         return reply != null || failure != null;
     }

@@ -3,6 +3,8 @@ package io.signfleet.drivers.bxk;
 import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.CardException.Kind;
 import io.signfleet.protocol.bxk.CardError;
+import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.protocol.wire.WireException;
 import java.util.Locale;
 
 /** A card's error codes, in words for its operator. */
@@ -37,6 +39,12 @@ final class Refusals {
 
     static CardException unconfirmed(String what) {
         return temporary("accepted " + what + ", but does not report it. Check that no other software is using it.");
+    }
+
+    static CardException unreadable(Bytes body, WireException cause) {
+        return permanent(
+                "sent a reply that Signfleet cannot read (%s, in %s). Check that the screen's model is the card's."
+                        .formatted(cause.getMessage(), body.slice(0, Math.min(body.length(), 64))));
     }
 
     private static CardException temporary(String predicate) {

@@ -62,13 +62,17 @@ record Session(Link link, CardType type, int address, Priority priority) {
                 .transform(failure -> CardException.from(failure, link.address()));
     }
 
+    /** A sound frame that cannot be read is told as such: it points at the firmware, not at the cable. */
     private static Optional<Reply> replyTo(Request<?> request, Frame heard) {
+        if (!Commands.isReply(heard.body())) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(Commands.REPLY.decode(heard.body()))
                     .filter(reply ->
                             reply instanceof Reply.Nack || request.replyType().isInstance(reply));
-        } catch (WireException notAReply) {
-            return Optional.empty();
+        } catch (WireException e) {
+            throw Refusals.unreadable(heard.body(), e);
         }
     }
 }

@@ -248,11 +248,11 @@ final class Agent {
         if (closed) {
             return;
         }
-        if (failure.kind() == CardException.Kind.SILENT) {
-            missed(failure);
-        } else {
-            answered();
-        }
+        switch (failure.kind()) {
+ case SILENT -> missed(failure);
+ case TEMPORARY -> answered();
+ case PERMANENT -> presence.answeredWrongly(failure.about(screen.name()), around.clock.instant());
+ }
         report();
     }
 

@@ -56,6 +56,11 @@ public final class Commands {
         return REQUESTS.knows(code);
     }
 
+    /** Whether a frame's body starts with the code of a known reply. */
+    public static boolean isReply(Bytes body) {
+        return body.length() >= 2 && REPLIES.knows(CODE.read(new WireReader(body)));
+    }
+
     private static Call readCall(WireReader in) {
         Codec<Request<?>> fields = REQUESTS.fieldsOf(CODE.read(in));
         boolean replyWanted = REPLY_WANTED.read(in);
