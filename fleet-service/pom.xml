@@ -15,6 +15,7 @@
   <properties>
     <!-- Only the binaries for the machine that builds are packaged; the profiles below pick the other platforms. -->
     <postgres.platform>linux-amd64</postgres.platform>
+    <skipBrowser>${quick}</skipBrowser>
   </properties>
 
   <dependencies>
@@ -117,6 +118,25 @@
             <goals>
               <goal>build</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>browser-test</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipBrowser}</skip>
+              <executable>npm</executable>
+              <workingDirectory>${project.basedir}/../web-ui</workingDirectory>
+              <commandlineArgs>run --silent e2e</commandlineArgs>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -249,10 +249,10 @@ final class Agent {
             return;
         }
         switch (failure.kind()) {
- case SILENT -> missed(failure);
- case TEMPORARY -> answered();
- case PERMANENT -> presence.answeredWrongly(failure.about(screen.name()), around.clock.instant());
- }
+            case SILENT -> missed(failure);
+            case TEMPORARY -> answered();
+            case PERMANENT -> presence.answeredWrongly(failure.about(screen.name()), around.clock.instant());
+        }
         report();
     }
 

@@ -26,12 +26,12 @@ final class Presence {
     }
 
     /** It answers, but not as it should. */
- void answeredWrongly(String reason, Instant now) {
-   answered(now);
-   problem = reason;
- }
+    void answeredWrongly(String reason, Instant now) {
+        answered(now);
+        problem = reason;
+    }
 
- /** The first reason stands until the card is back, so that polls of a dead card change nothing. */
+    /** The first reason stands until the card is back, so that polls of a dead card change nothing. */
     void missed(String reason, Instant now) {
         misses = Math.min(misses + 1, MISSES_TO_OFFLINE);
         if (connection == Connection.UNKNOWN || (connection == Connection.ONLINE && misses == MISSES_TO_OFFLINE)) {
