@@ -2,7 +2,7 @@ package io.signfleet.service.campaign;
 
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.schedule.Schedule;
-import io.signfleet.service.target.Target;
+import io.signfleet.service.targeting.Target;
 import io.smallrye.mutiny.Uni;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;

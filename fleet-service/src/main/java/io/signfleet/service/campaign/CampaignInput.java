@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.schedule.Schedule;
-import io.signfleet.service.target.Target;
+import io.signfleet.service.targeting.Target;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;

@@ -7,7 +7,7 @@ import io.signfleet.service.job.Cause;
 import io.signfleet.service.plan.Planner;
 import io.signfleet.service.program.Fit;
 import io.signfleet.service.program.ProgramEntity;
-import io.signfleet.service.target.References;
+import io.signfleet.service.targeting.References;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;

@@ -9,7 +9,7 @@ import io.signfleet.service.program.ProgramEntity;
 import io.signfleet.service.program.ProgramInput;
 import io.signfleet.service.program.ZoneInput;
 import io.signfleet.service.schedule.Schedule;
-import io.signfleet.service.target.Target;
+import io.signfleet.service.targeting.Target;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;

@@ -6,7 +6,7 @@ import io.signfleet.service.api.Paging;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
-import io.signfleet.service.target.Target;
+import io.signfleet.service.targeting.Target;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;

@@ -8,7 +8,7 @@ import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.job.Cause;
 import io.signfleet.service.plan.Planner;
-import io.signfleet.service.target.References;
+import io.signfleet.service.targeting.References;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;

@@ -1,0 +1,68 @@
+package io.signfleet.service.targeting;
+
+import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.database.Topic;
+import io.signfleet.service.database.Transaction;
+import io.signfleet.service.json.Names;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/** Keeps the ids that groups and campaigns hold pointing at things that exist. */
+public final class References {
+    public enum Kind {
+        SCREEN("screen"),
+        GROUP("screen_group"),
+        PROGRAM("program");
+
+        private final String table;
+
+        Kind(String table) {
+            this.table = table;
+        }
+    }
+
+    private References() {}
+
+    public static Uni<Void> check(Transaction tx, String field, Kind kind, List<Long> ids) {
+        if (ids.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        String missing =
+                "select unnest(cast(?1 as bigint[])) except select id from " + kind.table + " order by 1 limit 1";
+        return tx.values(Long.class, missing, ids)
+                .invoke(unknown -> {
+                    if (!unknown.isEmpty()) {
+                        throw ProblemException.invalid(field, "there is no " + Names.of(kind) + " " + unknown.get(0));
+                    }
+                })
+                .replaceWithVoid();
+    }
+
+    /** Refuses to delete what a campaign uses. The condition picks such campaigns, by the id {@code ?1}. */
+    public static Uni<Void> checkUnused(Transaction tx, Kind kind, String condition, long id) {
+        return tx.values(String.class, "select name from campaign where " + condition + " order by id limit 5", id)
+                .invoke(names -> {
+                    if (!names.isEmpty()) {
+                        throw ProblemException.conflict(
+                                "id",
+                                "this %s is in use by campaign \"%s\"; change or delete that first"
+                                        .formatted(Names.of(kind), String.join("\", \"", names)));
+                    }
+                })
+                .replaceWithVoid();
+    }
+
+    /** Takes a screen that is being deleted out of every list. */
+    public static Uni<Void> removeScreen(Transaction tx, long id) {
+        return tx.update(
+                        "update screen_group set screen_ids = array_remove(screen_ids, ?1) where ?1 = any(screen_ids)",
+                        id)
+                .chain(() -> tx.update("""
+                        update campaign set
+                            screen_ids = array_remove(screen_ids, ?1),
+                            except_screen_ids = array_remove(except_screen_ids, ?1)
+                        where ?1 = any(screen_ids || except_screen_ids)
+                        """, id))
+                .chain(() -> tx.announce(Topic.GROUPS, Topic.CAMPAIGNS));
+    }
+}

@@ -1,0 +1,2 @@
+/** Which screens a campaign or a job is for. */
+package io.signfleet.service.targeting;
