@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable run of bytes that compares by value and prints as the manuals do: {@code A5 01 5A}. */
 public final class Bytes {
+    public static final Bytes EMPTY = new Bytes(new byte[0]);
 
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
