@@ -2,6 +2,8 @@ package io.signfleet.protocol.wire;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Records of one family told apart by a code: a table of commands, or the forms of one field. */
 public final class Choice<T> {
@@ -27,6 +29,13 @@ public final class Choice<T> {
             throw new IllegalStateException("%s %02X is listed twice".formatted(noun, code));
         }
         return new Choice<>(noun, more);
+    }
+
+    /** Every entry's record, by its code. */
+    public SortedMap<Integer, Class<?>> types() {
+        SortedMap<Integer, Class<?>> types = new TreeMap<>();
+        codes.forEach((type, code) -> types.put(code, type));
+        return types;
     }
 
     public boolean knows(int code) {

@@ -1,5 +1,8 @@
 package io.signfleet.protocol.wire;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -7,7 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 
 /** The words of the vocabulary: numbers, text, lists and optional parts. Numbers are unsigned and little-endian. */
 public final class Wire {
@@ -16,6 +21,15 @@ public final class Wire {
 
     /** Four bytes that hold a size or an offset, so what an {@code int} cannot hold is refused. */
     public static final Codec<Integer> U32 = range(littleEndian(4), 0, Integer.MAX_VALUE);
+
+    /** Four bytes in their full range: a checksum, a mask or a version. */
+    public static final Codec<Long> U32_FULL = littleEndian(4).as(Integer::toUnsignedLong, Wire::low32);
+
+    public static final Codec<Integer> S16 =
+            U16.as(word -> (int) word.shortValue(), value -> within(value, Short.MIN_VALUE, Short.MAX_VALUE) & 0xFFFF);
+
+    public static final Codec<Integer> U32_BIG_ENDIAN =
+            range(littleEndian(4).as(Integer::reverseBytes, Integer::reverseBytes), 0, Integer.MAX_VALUE);
 
     public static final Codec<Integer> U16_BIG_ENDIAN = U16.as(Wire::swapBytes, Wire::swapBytes);
 
@@ -48,9 +62,13 @@ public final class Wire {
 
     /** One byte that picks a constant of an enum. */
     public static <E extends Enum<E> & Coded> Codec<E> coded(Class<E> type) {
+        return coded(U8, type);
+    }
+
+    public static <E extends Enum<E> & Coded> Codec<E> coded(Codec<Integer> number, Class<E> type) {
         Map<Integer, E> byCode = new HashMap<>();
         EnumSet.allOf(type).forEach(constant -> byCode.put(constant.code(), constant));
-        return U8.as(
+        return number.as(
                 code -> {
                     E constant = byCode.get(code);
                     if (constant == null) {
@@ -59,6 +77,35 @@ public final class Wire {
                     return constant;
                 },
                 constant -> constant.code());
+    }
+
+    public static Codec<Bytes> bytes(int length) {
+        return Codec.of(in -> in.bytes(length), (bytes, out) -> {
+            if (bytes.length() != length) {
+                throw new WireException("has " + bytes.length() + " bytes, not " + length);
+            }
+            out.bytes(bytes);
+        });
+    }
+
+    /** Text that fills some bytes. Neither direction puts a substitute for what the charset lacks. */
+    public static Codec<String> text(Charset charset, Codec<Bytes> bytes) {
+        return bytes.as(
+                encoded -> {
+                    try {
+                        return charset.newDecoder()
+                                .decode(ByteBuffer.wrap(encoded.array))
+                                .toString();
+                    } catch (CharacterCodingException e) {
+                        throw new WireException("is not " + charset + " text");
+                    }
+                },
+                text -> {
+                    if (!charset.newEncoder().canEncode(text)) {
+                        throw new WireException("has characters that " + charset + " lacks");
+                    }
+                    return new Bytes(text.getBytes(charset));
+                });
     }
 
     /** Text of one byte a character, padded with zeros to {@code length}. */
@@ -83,10 +130,23 @@ public final class Wire {
 
     /** Items after their number. */
     public static <T> Codec<List<T>> list(Codec<Integer> count, Codec<T> item) {
+        return items(
+                in -> {
+                    int size = count.read(in);
+                    return done -> done < size;
+                },
+                count::write,
+                item);
+    }
+
+    /** The head of a list tells, from the number of items read so far, whether another follows. */
+    private static <T> Codec<List<T>> items(
+            Function<WireReader, IntPredicate> readHead, BiConsumer<Integer, WireWriter> writeHead, Codec<T> item) {
         return Codec.of(
                 in -> {
                     List<T> items = new ArrayList<>();
-                    for (int left = count.read(in); left > 0; left--) {
+                    IntPredicate more = readHead.apply(in);
+                    while (more.test(items.size())) {
                         try {
                             items.add(item.read(in));
                         } catch (WireException e) {
@@ -96,7 +156,7 @@ public final class Wire {
                     return List.copyOf(items);
                 },
                 (items, out) -> {
-                    count.write(items.size(), out);
+                    writeHead.accept(items.size(), out);
                     for (int i = 0; i < items.size(); i++) {
                         try {
                             item.write(items.get(i), out);
@@ -105,6 +165,11 @@ public final class Wire {
                         }
                     }
                 });
+    }
+
+    /** Items up to the end of the enclosing part. */
+    public static <T> Codec<List<T>> repeated(Codec<T> item) {
+        return items(in -> done -> in.remaining() > 0, (size, out) -> {}, item);
     }
 
     /** A fixed number of items. */
@@ -163,6 +228,13 @@ public final class Wire {
             throw new WireException(value + " is outside " + min + " to " + max);
         }
         return value;
+    }
+
+    private static int low32(long value) {
+        if (value >>> 32 != 0) {
+            throw new WireException(value + " does not fit in four bytes");
+        }
+        return (int) value;
     }
 
     private static int swapBytes(int value) {

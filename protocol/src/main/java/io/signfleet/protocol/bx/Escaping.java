@@ -1,0 +1,137 @@
+package io.signfleet.protocol.bx;
+
+import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.protocol.wire.Framing;
+import io.signfleet.protocol.wire.WireException;
+import io.signfleet.protocol.wire.WireWriter;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outer layer of every BX frame.
+ *
+ * <pre>
+ * | A5 x 8 | packet, escaped | 5A |
+ *
+ * A5 = A6 02    A6 = A6 01    5A = 5B 02    5B = 5B 01
+ * </pre>
+ *
+ * As A5 never occurs inside a frame, any A5 starts one afresh: that is how a decoder recovers from noise, and why any
+ * number of them will do.
+ *
+ * @param maxPacketBytes before escaping. Longer runs of bytes are noise.
+ */
+public record Escaping(int maxPacketBytes) implements Framing<Bytes> {
+    private static final int START = 0xA5;
+    private static final int END = 0x5A;
+    private static final int START_ESCAPE = START + 1;
+    private static final int END_ESCAPE = END + 1;
+    private static final int PREAMBLE_BYTES = 8;
+
+    @Override
+    public Bytes encode(Bytes packet) {
+        if (packet.length() > maxPacketBytes) {
+            throw new WireException("body", "makes the frame longer than " + maxPacketBytes + " bytes");
+        }
+        var out = new WireWriter();
+        out.repeat(START, PREAMBLE_BYTES);
+        for (int i = 0; i < packet.length(); i++) {
+            int b = packet.get(i);
+            switch (b) {
+                case START, END -> {
+                    out.u8(b + 1);
+                    out.u8(2);
+                }
+                case START_ESCAPE, END_ESCAPE -> {
+                    out.u8(b);
+                    out.u8(1);
+                }
+                default -> out.u8(b);
+            }
+        }
+        out.u8(END);
+        return out.toBytes();
+    }
+
+    @Override
+    public Decoder decoder(Sink<Bytes> sink) {
+        return new Unescaper(sink);
+    }
+
+    /** A decoder that hands each packet to {@code read}, and its own noise to the sink of the layer above. */
+    public Decoder decoder(Sink<?> sink, Consumer<Bytes> read) {
+        return decoder(new Sink<>() {
+            @Override
+            public void frame(Bytes packet) {
+                read.accept(packet);
+            }
+
+            @Override
+            public void noise(WireException cause) {
+                sink.noise(cause);
+            }
+        });
+    }
+
+    private final class Unescaper implements Decoder {
+        private static final int NO_ESCAPE = 0;
+
+        private final Sink<Bytes> sink;
+
+        /** The frame so far, or null between frames. */
+        private @Nullable WireWriter packet;
+
+        private int escape = NO_ESCAPE;
+
+        Unescaper(Sink<Bytes> sink) {
+            this.sink = sink;
+        }
+
+        @Override
+        public void feed(Bytes bytes) {
+            for (int i = 0; i < bytes.length(); i++) {
+                int b = bytes.get(i);
+                if (b == START) {
+                    start();
+                } else if (packet != null) {
+                    take(b, packet);
+                }
+            }
+        }
+
+        private void start() {
+            if (packet != null && packet.length() > 0) {
+                drop("a frame is cut short by the next");
+            }
+            if (packet == null) {
+                packet = new WireWriter();
+            }
+            escape = NO_ESCAPE;
+        }
+
+        private void take(int b, WireWriter sofar) {
+            if (escape != NO_ESCAPE) {
+                if (b == 1 || b == 2) {
+                    sofar.u8(b == 1 ? escape : escape - 1);
+                } else {
+                    drop("%02X %02X is not an escape".formatted(escape, b));
+                }
+                escape = NO_ESCAPE;
+            } else if (b == END) {
+                packet = null;
+                sink.frame(sofar.toBytes());
+            } else if (sofar.length() == maxPacketBytes) {
+                drop("a frame is longer than " + maxPacketBytes + " bytes");
+            } else if (b == START_ESCAPE || b == END_ESCAPE) {
+                escape = b;
+            } else {
+                sofar.u8(b);
+            }
+        }
+
+        private void drop(String reason) {
+            packet = null;
+            sink.noise(new WireException(reason));
+        }
+    }
+}
