@@ -8,6 +8,9 @@ public interface CardFamily {
     /** The maker's names for its cards. */
     List<String> models();
 
+    /** The address with which its cards leave the factory. */
+    int factoryAddress();
+
     /**
      * A powered card as it leaves the factory, with a serial number of its own.
      *

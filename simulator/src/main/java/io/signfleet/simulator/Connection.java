@@ -3,92 +3,154 @@ package io.signfleet.simulator;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Framing;
 import io.vertx.core.Vertx;
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.net.NetSocket;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 
-/** One accepted socket, used on its event loop only. It has a timer only while a reply is held back. */
-final class Connection implements Line.Peer {
+/**
+ * One stream between the host and all signs on a link, used on its event loop only. It has a timer only while bytes are
+ * held back, by latency or by the baud rate.
+ */
+final class Connection {
+    /** The way to the host. */
+    interface Outlet {
+        void write(Bytes bytes);
+
+        void close();
+    }
+
+    /** A paced reply leaves in pieces, as it does from a serial port. */
+    private static final int PIECE_BYTES = 32;
+
+    private static final int BITS_A_BYTE = 10;
+
+    /** Tells which replies collide on a bus whose bytes are not paced. */
+    private static final int UNPACED_BAUD = 115_200;
+
+    private record Held(long dueNanos, Runnable action) {}
+
+    private record Ear(Controller<?> controller, Framing.Decoder decoder) {}
+
     private final Vertx vertx;
-    private final NetSocket socket;
-    private final BooleanSupplier silent;
+    private final List<SimulatedSign> signs;
+    private final Outlet outlet;
+    private final int baud;
+    private final Map<SimulatedSign, Ear> ears = new HashMap<>();
     private final Queue<Held> held = new ArrayDeque<>();
-    private boolean open = true;
+    private final List<Collisions.Reply> replies = new ArrayList<>();
+    private long busyUntil = System.nanoTime();
     private long timer = -1;
+    private boolean open = true;
 
-    Connection(Vertx vertx, NetSocket socket, BooleanSupplier silent) {
+    /** A baud rate of 0 does not pace the bytes. */
+    Connection(Vertx vertx, List<SimulatedSign> signs, Outlet outlet, int baud) {
         this.vertx = vertx;
-        this.socket = socket;
-        this.silent = silent;
+        this.signs = signs;
+        this.outlet = outlet;
+        this.baud = baud;
     }
 
-    void start(Framing.Decoder line, Runnable onClose) {
-        socket.handler(buffer -> {
-            if (open && !silent.getAsBoolean()) {
-                line.feed(Bytes.of(buffer.getBytes()));
+    /** Bytes from the host. Every sign hears them, and its card decides whether it is meant. */
+    void receive(Bytes bytes) {
+        hold(Duration.ZERO, bytes.length(), () -> {
+            for (SimulatedSign sign : signs) {
+                if (open && sign.isListening()) {
+                    earOf(sign).feed(bytes);
+                }
             }
-        });
-        socket.drainHandler(drained -> socket.resume());
-        // A peer that resets the connection is no news to a sign.
-        socket.exceptionHandler(cause -> close());
-        socket.closeHandler(closed -> {
-            stop();
-            onClose.run();
+            sendReplies();
         });
     }
 
-    @Override
-    public void send(Bytes reply, Duration delay) {
-        hold(delay, () -> write(reply));
+    /** Bytes that a sign sends, in order with all others. */
+    void send(SimulatedSign sign, Bytes bytes, Duration delay) {
+        int piece = baud > 0 ? PIECE_BYTES : bytes.length();
+        for (int from = 0; from < bytes.length(); from += piece) {
+            Bytes part = bytes.slice(from, Math.min(from + piece, bytes.length()));
+            hold(from == 0 ? delay : Duration.ZERO, part.length(), () -> {
+                if (sign.isListening()) {
+                    outlet.write(part);
+                }
+            });
+        }
     }
 
-    @Override
-    public void hangUp(Duration delay) {
-        hold(delay, this::close);
-    }
-
-    void close() {
-        stop();
-        socket.close();
-    }
-
-    private void stop() {
+    /** Forgets what is held back. */
+    void stop() {
         open = false;
         held.clear();
         vertx.cancelTimer(timer);
     }
 
-    private void write(Bytes reply) {
-        if (silent.getAsBoolean()) {
-            return;
+    void close() {
+        stop();
+        outlet.close();
+    }
+
+    private void sendReplies() {
+        boolean contested =
+                replies.stream().map(Collisions.Reply::sign).distinct().count() > 1;
+        Duration byteTime = Duration.ofSeconds(BITS_A_BYTE).dividedBy(baud > 0 ? baud : UNPACED_BAUD);
+        List<Collisions.Reply> inTurn = contested ? Collisions.resolve(replies, byteTime) : List.copyOf(replies);
+        replies.clear();
+        inTurn.forEach(reply -> send(reply.sign(), reply.bytes(), reply.delay()));
+    }
+
+    private Framing.Decoder earOf(SimulatedSign sign) {
+        Ear ear = ears.get(sign);
+        if (ear == null || ear.controller != sign.controller()) {
+            ear = new Ear(sign.controller(), Line.open(sign.controller(), sign.fates(), peerOf(sign)));
+            ears.put(sign, ear);
         }
-        socket.write(Buffer.buffer(reply.toArray()));
-        if (socket.writeQueueFull()) {
-            socket.pause();
+        return ear.decoder;
+    }
+
+    private Line.Peer peerOf(SimulatedSign sign) {
+        return new Line.Peer() {
+            @Override
+            public void send(Bytes reply, Duration delay) {
+                replies.add(new Collisions.Reply(sign, reply, delay));
+            }
+
+            /** Where there is no socket to close, the sign starts afresh with the next bytes. */
+            @Override
+            public void hangUp(Duration delay) {
+                ears.remove(sign);
+                sendReplies();
+                hold(delay, 0, outlet::close);
+            }
+        };
+    }
+
+    private void hold(Duration delay, int bytes, Runnable action) {
+        long due = System.nanoTime() + delay.toNanos();
+        if (baud > 0) {
+            due = (due - busyUntil > 0 ? due : busyUntil) + TimeUnit.SECONDS.toNanos((long) bytes * BITS_A_BYTE) / baud;
+            busyUntil = due;
+        }
+        if (open) {
+            held.add(new Held(due, action));
+            if (held.size() == 1) {
+                release();
+            }
         }
     }
 
-    private void hold(Duration delay, Runnable action) {
-        held.add(new Held(System.nanoTime() + delay.toNanos(), action));
-        if (held.size() == 1) {
-            release();
-        }
-    }
-
+    /** An action stays at the head of the queue while it runs, so that what it adds waits for this loop. */
     private void release() {
         while (!held.isEmpty()) {
-            long waitNanos = held.element().dueNanos() - System.nanoTime();
+            long waitNanos = held.element().dueNanos - System.nanoTime();
             if (waitNanos > 0) {
                 timer = vertx.setTimer(TimeUnit.NANOSECONDS.toMillis(waitNanos) + 1, id -> release());
                 return;
             }
-            held.remove().action().run();
+            held.element().action.run();
+            held.poll();
         }
     }
-
-    private record Held(long dueNanos, Runnable action) {}
 }

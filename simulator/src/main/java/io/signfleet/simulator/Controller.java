@@ -2,6 +2,7 @@ package io.signfleet.simulator;
 
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Framing;
+import java.time.Duration;
 import java.util.Optional;
 
 /**
@@ -24,6 +25,19 @@ public interface Controller<F> {
 
     /** Takes a frame whose check value is wrong. */
     Optional<Bytes> receiveDamaged(F frame);
+
+    /** How long the card waits before it answers this frame. On a bus, replies that overlap in time garble each other. */
+    default Duration turnaround(F frame) {
+        return Duration.ZERO;
+    }
+
+    /** Tells the card its TCP port, for it to name in a search. */
+    default void listensOn(int port) {}
+
+    /** What the card says when it dials in this way; empty if it cannot. */
+    default Optional<Dialling.Script> script(Dialling dialling) {
+        return Optional.empty();
+    }
 
     /** Cuts or restores the mains. */
     void power(boolean present);

@@ -30,6 +30,10 @@ final class EventLoop implements AutoCloseable {
         return vertx;
     }
 
+    boolean isClosed() {
+        return closed.get();
+    }
+
     void run(Runnable work) {
         call(() -> {
             work.run();

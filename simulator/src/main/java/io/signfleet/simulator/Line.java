@@ -28,18 +28,18 @@ final class Line<F> implements Framing.Sink<F> {
     public void frame(F frame) {
         if (!cut) {
             Fate fate = fates.next(() -> controller.requestIn(frame));
-            exchange(fate, () -> deliver(frame, fate));
+            exchange(fate, controller.turnaround(frame), () -> deliver(frame, fate));
         }
     }
 
     @Override
     public void failedCheck(F frame) {
         if (!cut) {
-            exchange(fates.next(Optional::empty), () -> controller.receiveDamaged(frame));
+            exchange(fates.next(Optional::empty), Duration.ZERO, () -> controller.receiveDamaged(frame));
         }
     }
 
-    private void exchange(Fate fate, Supplier<Optional<Bytes>> delivery) {
+    private void exchange(Fate fate, Duration turnaround, Supplier<Optional<Bytes>> delivery) {
         Optional<Bytes> reply = fate.has(Mishap.LOSE_REQUEST) ? Optional.empty() : delivery.get();
         if (fate.has(Mishap.DISCONNECT)) {
             // Frames that came in the same read are lost too, as they would be in a later one.
@@ -47,7 +47,9 @@ final class Line<F> implements Framing.Sink<F> {
             peer.hangUp(fates.latency());
         } else if (reply.isPresent() && !fate.has(Mishap.LOSE_REPLY)) {
             Bytes bytes = reply.get();
-            peer.send(fate.has(Mishap.CORRUPT_REPLY) ? damage(bytes, fate).bytes() : bytes, fates.latency());
+            peer.send(
+                    fate.has(Mishap.CORRUPT_REPLY) ? damage(bytes, fate).bytes() : bytes,
+                    fates.latency().plus(turnaround));
         }
     }
 

@@ -31,6 +31,11 @@ public interface SimulatedCard {
     /** How many file writes have begun. */
     int flashWrites();
 
+    /** What it has been made to say aloud, in order. */
+    default List<String> spoken() {
+        return List.of();
+    }
+
     /** The names of all files, fonts included, sorted. */
     List<String> files();
 

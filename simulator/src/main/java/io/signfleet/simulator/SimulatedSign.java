@@ -1,42 +1,42 @@
 package io.signfleet.simulator;
 
-import io.vertx.core.Future;
-import io.vertx.core.net.NetServer;
-import io.vertx.core.net.NetSocket;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** A card behind a TCP port. */
+/** A card on a link, and all that can go wrong with it. */
 public final class SimulatedSign {
-    private static final String HOST = "127.0.0.1";
-
+    private volatile SimulatedLink link;
     private final EventLoop loop;
+    private final int address;
     private final Supplier<Controller<?>> factory;
     private volatile Controller<?> controller;
-    private volatile int port;
 
     // The rest belongs to the event loop.
     private final Fates fates = new Fates();
-    private final Set<Connection> connections = new HashSet<>();
     private boolean powered = true;
     private boolean silent;
 
-    SimulatedSign(EventLoop loop, Supplier<Controller<?>> factory) {
-        this.loop = loop;
+    SimulatedSign(SimulatedLink link, int address, Supplier<Controller<?>> factory) {
+        this.link = link;
+        this.loop = link.loop;
+        this.address = address;
         this.factory = factory;
         controller = factory.get();
     }
 
+    /** Its port, on a TCP link. */
     public int port() {
-        return port;
+        return ((TcpLink) link).port();
     }
 
     /** The link that reaches it, as a screen names it. */
     public String link() {
-        return "tcp://" + HOST + ":" + port;
+        return link.link();
+    }
+
+    /** Its address on that link. */
+    public int address() {
+        return address;
     }
 
     public SimulatedCard card() {
@@ -66,63 +66,61 @@ public final class SimulatedSign {
         loop.run(() -> this.silent = silent);
     }
 
-    /** Cuts the mains. The port stays reserved, and drops every connection. */
+    /** Cuts the mains. Connections drop, unless a neighbour on its link still has power. */
     public void powerOff() {
-        loop.run(() -> {
-            powered = false;
-            controller.power(false);
-            dropConnections();
-        });
+        loop.run(() -> power(false));
     }
 
     public void powerOn() {
-        loop.run(() -> {
-            powered = true;
-            controller.power(true);
-        });
+        loop.run(() -> power(true));
     }
 
     /** Fits a factory-fresh card of the same model, set to the same address. */
     public void swapCard() {
         loop.run(() -> {
-            dropConnections();
-            Controller<?> fresh = factory.get();
-            fresh.power(powered);
-            controller = fresh;
+            boolean was = powered;
+            power(false);
+            controller = factory.get();
+            power(was);
         });
     }
 
-    /** How many are open now. */
+    /** Takes the same card to another link, as when its IP address changes. */
+    public void moveTo(SimulatedLink other) {
+        other.admit(this);
+        loop.run(() -> {
+            link.signs.remove(this);
+            link.changed();
+            link = other;
+            other.signs.add(this);
+            other.changed();
+        });
+    }
+
+    /** How many are open on its link now. */
     public int connections() {
-        return loop.call(() -> Future.succeededFuture(connections.size()));
+        return link.connections();
     }
 
-    void listen(int wanted) {
-        port = loop.call(() -> loop.vertx()
-                .createNetServer()
-                .connectHandler(this::accept)
-                .listen(wanted, HOST)
-                .map(NetServer::actualPort)
-                .recover(cause -> Future.failedFuture(cannotListen(wanted, String.valueOf(cause.getMessage())))));
+    Controller<?> controller() {
+        return controller;
     }
 
-    static IllegalStateException cannotListen(int port, String why) {
-        return new IllegalStateException(
-                "Cannot listen on %s:%d (%s). Choose another port, or 0 for a free one.".formatted(HOST, port, why));
+    Fates fates() {
+        return fates;
     }
 
-    private void accept(NetSocket socket) {
-        var connection = new Connection(loop.vertx(), socket, () -> silent);
-        connection.start(Line.open(controller, fates, connection), () -> connections.remove(connection));
-        if (powered) {
-            connections.add(connection);
-        } else {
-            connection.close();
-        }
+    boolean isPowered() {
+        return powered;
     }
 
-    private void dropConnections() {
-        List.copyOf(connections).forEach(Connection::close);
-        connections.clear();
+    boolean isListening() {
+        return powered && !silent;
+    }
+
+    private void power(boolean present) {
+        powered = present;
+        controller.power(present);
+        link.changed();
     }
 }

@@ -4,30 +4,34 @@ import static java.util.Objects.requireNonNull;
 
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Framing;
+import io.signfleet.protocol.wire.WireWriter;
 import io.signfleet.transport.LinkException.Kind;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import org.jspecify.annotations.Nullable;
 
 /** One try of one exchange. It has a decoder of its own, so no byte from before it was sent can be part of its reply. */
 final class Attempt<F, R> implements Framing.Sink<F> {
+    final Peer peer;
+    final Priority priority;
+    final Bytes request;
+
     private final Exchange<F, R> exchange;
     private final UniEmitter<? super R> caller;
-    private final Bytes request;
     private final Framing.Decoder decoder;
+    private final WireWriter heard = new WireWriter();
+    private int heardLength;
     private @Nullable R reply;
     private @Nullable RuntimeException failure;
     private volatile boolean abandoned;
 
-    Attempt(Exchange<F, R> exchange, UniEmitter<? super R> caller) {
+    Attempt(Exchange<F, R> exchange, Peer peer, Priority priority, UniEmitter<? super R> caller) {
         this.exchange = exchange;
+        this.peer = peer;
+        this.priority = priority;
         this.caller = caller;
         this.request = exchange.framing().encode(exchange.request());
         this.decoder = exchange.framing().decoder(this);
         caller.onTermination(() -> abandoned = true);
-    }
-
-    Bytes request() {
-        return request;
     }
 
     /** Whether the caller no longer wants it. */
@@ -37,6 +41,10 @@ final class Attempt<F, R> implements Framing.Sink<F> {
 
     /** Takes received bytes, and tells whether they decided the attempt. */
     boolean hear(Bytes bytes) {
+        heardLength += bytes.length();
+        if (heard.length() < Traffic.MAX_BYTES) {
+            heard.bytes(bytes);
+        }
         try {
             decoder.feed(bytes);
         } catch (RuntimeException refused) {
@@ -49,9 +57,17 @@ final class Attempt<F, R> implements Framing.Sink<F> {
         return reply != null;
     }
 
-    /** Tells the caller what {@link #hear} decided. */
+    void giveUp(Kind kind, String message) {
+        failure = new LinkException(kind, message);
+    }
+
+    /** Tells the caller how it ended. */
     void finish() {
+        if (heardLength > 0) {
+            peer.note(false, heard.toBytes(), heardLength);
+        }
         if (reply != null) {
+            peer.rest(exchange.rest());
             caller.complete(reply);
         } else {
             caller.fail(requireNonNull(failure));
@@ -59,7 +75,8 @@ final class Attempt<F, R> implements Framing.Sink<F> {
     }
 
     void fail(Kind kind, String message) {
-        caller.fail(new LinkException(kind, message));
+        giveUp(kind, message);
+        finish();
     }
 
     @Override
@@ -71,6 +88,6 @@ final class Attempt<F, R> implements Framing.Sink<F> {
 
     @Override
     public void failedCheck(F frame) {
-        failure = new LinkException(Kind.GARBLED, "its reply was garbled");
+        giveUp(Kind.GARBLED, "its reply was garbled");
     }
 }

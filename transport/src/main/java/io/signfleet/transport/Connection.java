@@ -1,15 +1,24 @@
 package io.signfleet.transport;
 
 import io.signfleet.protocol.wire.Bytes;
+import java.time.Duration;
 
 /** An open stream of bytes. This is all that a kind of link has to provide. */
 interface Connection {
-    void write(Bytes bytes);
+    /** Only a serial port has a use for the baud rate. */
+    void write(Bytes bytes, int baud);
 
-    /** After this, no byte that was on its way may reach this or any later connection. */
     void close();
 
-    /** Makes connections to one address. It calls back on the event loop that asked. */
+    /** Whether closing it is cheap, and loses whatever the card may still send. */
+    boolean isDisposable();
+
+    /** What a round trip takes beyond the usual. */
+    default Duration lag() {
+        return Duration.ZERO;
+    }
+
+    /** Makes connections to one endpoint. It calls back on the links' event loop. */
     @FunctionalInterface
     interface Connector {
         void connect(Listener listener);
@@ -23,6 +32,6 @@ interface Connection {
 
         void received(Connection connection, Bytes bytes);
 
-        void closed(Connection connection);
+        void closed(Connection connection, String reason);
     }
 }

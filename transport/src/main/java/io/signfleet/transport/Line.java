@@ -4,38 +4,60 @@ import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.transport.LinkException.Kind;
 import io.vertx.core.Vertx;
 import java.time.Duration;
-import java.util.Comparator;
-import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.util.function.Consumer;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The queue and the connection that all users of one address share. Only its event loop touches it.
+ * The queue and the connection that all cards at one endpoint share. Only its event loop touches it.
  *
- * <p>Frames need not carry a request number, so a reply belongs to whichever request is in flight. That is safe only
- * while every earlier request on the connection has had its reply. So a request that ends without one takes the
- * connection with it, and its late reply has nowhere to arrive.
+ * <p>Frames need not carry a request number, so a card's reply belongs to whichever request to that card is in flight.
+ * A request that ends without its reply must therefore leave nowhere for a late one to land. Where the connection is the
+ * card's own, it is closed. On a bus, or where only the card can reconnect, the card is left alone for one more timeout,
+ * while its neighbours go on.
  */
 final class Line implements Connection.Listener {
     static final int MAX_WAITING = 1024;
 
-    private record Turn(Attempt<?, ?> attempt, Priority priority, long arrival) {}
+    /** After this many requests in a row with no byte back, it may be the connection that is dead. */
+    private static final int MAX_SILENT = 6;
 
     private final Vertx vertx;
     private final Connection.Connector connector;
     private final Duration replyTimeout;
-    private final Queue<Turn> waiting =
-            new PriorityQueue<>(2, Comparator.comparing(Turn::priority).thenComparingLong(Turn::arrival));
+    private final Set<Peer> peers = ConcurrentHashMap.newKeySet(1);
+    private final Waiting waiting = new Waiting();
 
     private @Nullable Connection connection;
-    private @Nullable Attempt<?, ?> inFlight;
-    private long arrivals;
-    private long timer;
+    private @Nullable Flight flight;
+    private long timer = -1;
+    private int silent;
     private boolean connecting;
     private boolean finishing;
     private boolean shut;
+
+    /** The attempt that has been sent, with times by {@link System#nanoTime}. */
+    private static final class Flight {
+        final Attempt<?, ?> attempt;
+        final Patience patience;
+        final long sentAt = System.nanoTime();
+        long heardAt = sentAt - Patience.GAP.toNanos();
+
+        Flight(Attempt<?, ?> attempt, Patience patience) {
+            this.attempt = attempt;
+            this.patience = patience;
+        }
+
+        long nanosLeft() {
+            long now = System.nanoTime();
+            long whileTrickling = Math.min(
+                    heardAt + Patience.GAP.toNanos() - now,
+                    sentAt + patience.longest().toNanos() - now);
+            return Math.max(sentAt + patience.first().toNanos() - now, whileTrickling);
+        }
+    }
 
     Line(Vertx vertx, Connection.Connector connector, Duration replyTimeout) {
         this.vertx = vertx;
@@ -43,13 +65,18 @@ final class Line implements Connection.Listener {
         this.replyTimeout = replyTimeout;
     }
 
-    void enqueue(Attempt<?, ?> attempt, Priority priority) {
+    /** The cards that use it. Any thread may change them. */
+    Set<Peer> peers() {
+        return peers;
+    }
+
+    void enqueue(Attempt<?, ?> attempt) {
         if (shut) {
             attempt.fail(Kind.CLOSED, "the link is closed");
         } else if (waiting.size() >= MAX_WAITING) {
             attempt.fail(Kind.OVERLOADED, MAX_WAITING + " requests are already waiting for the link");
         } else {
-            waiting.add(new Turn(attempt, priority, arrivals++));
+            waiting.add(attempt);
             sendNext();
         }
     }
@@ -57,13 +84,14 @@ final class Line implements Connection.Listener {
     void shut() {
         shut = true;
         disconnect();
-        failWaiting(Kind.CLOSED, "the link is closed");
-        finish(attempt -> attempt.fail(Kind.CLOSED, "the link is closed"));
+        waiting.takeAll().forEach(attempt -> attempt.fail(Kind.CLOSED, "the link is closed"));
+        giveUp(Kind.CLOSED, "the link is closed");
     }
 
     @Override
     public void opened(Connection opened) {
         connecting = false;
+        silent = 0;
         if (shut) {
             opened.close();
         } else {
@@ -76,64 +104,108 @@ final class Line implements Connection.Listener {
     @Override
     public void failed(String reason) {
         connecting = false;
-        failWaiting(Kind.UNREACHABLE, reason);
+        waiting.takeAll().forEach(attempt -> attempt.fail(Kind.UNREACHABLE, reason));
     }
 
     @Override
     public void received(Connection from, Bytes bytes) {
-        if (from == connection && inFlight != null && inFlight.hear(bytes)) {
-            if (!inFlight.isAnswered()) {
-                disconnect();
+        if (from != connection) {
+            return;
+        }
+        silent = 0;
+        if (flight != null) {
+            flight.heardAt = System.nanoTime();
+            if (flight.attempt.hear(bytes)) {
+                land(flight);
             }
-            finish(Attempt::finish);
         }
     }
 
     @Override
-    public void closed(Connection which) {
+    public void closed(Connection which, String reason) {
         if (which == connection) {
             connection = null;
-            finish(attempt -> attempt.fail(Kind.DISCONNECTED, "it closed the connection"));
+            giveUp(Kind.DISCONNECTED, reason);
         }
     }
 
     private void sendNext() {
-        while (!waiting.isEmpty() && waiting.peek().attempt.isAbandoned()) {
-            waiting.remove();
-        }
-        if (inFlight != null || connecting || finishing || waiting.isEmpty()) {
+        if (flight != null || connecting || finishing) {
             return;
         }
-        if (connection == null) {
+        OptionalLong wait = waiting.nanosUntilReady();
+        if (wait.isEmpty()) {
+            return;
+        }
+        if (wait.getAsLong() > 0) {
+            wakeAfter(wait.getAsLong());
+        } else if (connection == null) {
             connecting = true;
             connector.connect(this);
-            return;
+        } else {
+            send(waiting.takeReady(), connection);
         }
-        inFlight = waiting.remove().attempt;
-        timer = vertx.setTimer(replyTimeout.toMillis(), id -> timedOut());
-        connection.write(inFlight.request());
     }
 
-    private void timedOut() {
-        disconnect();
-        finish(attempt -> attempt.fail(Kind.TIMEOUT, "no reply in " + replyTimeout.toMillis() + " ms"));
+    private void send(Attempt<?, ?> attempt, Connection on) {
+        int baud = attempt.peer.baud();
+        flight = new Flight(
+                attempt, Patience.of(replyTimeout.plus(on.lag()), attempt.request.length(), baud, attempt.priority));
+        wakeAfter(flight.nanosLeft());
+        attempt.peer.note(true, attempt.request, attempt.request.length());
+        on.write(attempt.request, baud);
+    }
+
+    private void wakeAfter(long nanos) {
+        vertx.cancelTimer(timer);
+        timer = vertx.setTimer(Math.max(0, TimeUnit.NANOSECONDS.toMillis(nanos)) + 1, id -> wake());
+    }
+
+    private void wake() {
+        if (flight == null) {
+            sendNext();
+        } else if (flight.nanosLeft() > 0) {
+            wakeAfter(flight.nanosLeft());
+        } else {
+            silent++;
+            giveUp(Kind.TIMEOUT, "no reply in " + flight.patience.first().toMillis() + " ms");
+        }
+    }
+
+    private void giveUp(Kind kind, String message) {
+        if (flight != null) {
+            flight.attempt.giveUp(kind, message);
+            land(flight);
+        }
     }
 
     /** The caller hears first, so that the next step of urgent work is in the queue before the line picks from it. */
-    private void finish(Consumer<Attempt<?, ?>> outcome) {
-        Attempt<?, ?> attempt = inFlight;
-        if (attempt == null) {
-            return;
-        }
+    private void land(Flight landed) {
         vertx.cancelTimer(timer);
-        inFlight = null;
+        flight = null;
+        if (!landed.attempt.isAnswered()) {
+            shutOutLateReply(landed);
+        }
         finishing = true;
         try {
-            outcome.accept(attempt);
+            landed.attempt.finish();
         } finally {
             finishing = false;
         }
         sendNext();
+    }
+
+    private void shutOutLateReply(Flight unanswered) {
+        Peer peer = unanswered.attempt.peer;
+        boolean onBus = peers.size() > 1 || peer.baud() > 0;
+        if (onBus || (connection != null && !connection.isDisposable())) {
+            peer.rest(unanswered.patience.first());
+        } else {
+            disconnect();
+        }
+        if (silent >= MAX_SILENT) {
+            disconnect();
+        }
     }
 
     private void disconnect() {
@@ -142,11 +214,5 @@ final class Line implements Connection.Listener {
         if (old != null) {
             old.close();
         }
-    }
-
-    private void failWaiting(Kind kind, String message) {
-        List<Turn> turns = List.copyOf(waiting);
-        waiting.clear();
-        turns.forEach(turn -> turn.attempt.fail(kind, message));
     }
 }

@@ -1,22 +1,27 @@
 package io.signfleet.transport;
 
+import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.transport.LinkException.Kind;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 
-/** One user's hold on a link. It may be called from any thread, and answers on the links' event loop. */
+/** One card's hold on a link. It may be called from any thread, and answers on the links' event loop. */
 public final class Link implements AutoCloseable {
     private final LinkAddress address;
     private final Line line;
+    private final Peer peer;
     private final Context loop;
     private final LinkSettings settings;
     private final Runnable release;
-    private final AtomicBoolean closed = new AtomicBoolean();
 
-    Link(LinkAddress address, Line line, Context loop, LinkSettings settings, Runnable release) {
+    Link(LinkAddress address, Line line, Peer peer, Context loop, LinkSettings settings, Runnable release) {
         this.address = address;
         this.line = line;
+        this.peer = peer;
         this.loop = loop;
         this.settings = settings;
         this.release = release;
@@ -34,37 +39,76 @@ public final class Link implements AutoCloseable {
         return send(exchange, priority, 1);
     }
 
-    /** Waits out the backoff after this many failures, without holding the link or a thread. */
+    /**
+     * Sends a request that many cards may answer, once, and gives all that is heard within the reply timeout, garbled or not.
+     */
+    public Uni<Bytes> overhear(Bytes request, Priority priority) {
+        return Uni.createFrom().deferred(() -> {
+            var ear = new Overhearing();
+            return tryOnce(new Exchange<Bytes, Bytes>(ear, request, Optional::of), priority)
+                    .onFailure(failure -> failure instanceof LinkException e && e.kind() == Kind.TIMEOUT)
+                    .recoverWithItem(ear::heard);
+        });
+    }
+
+    /** Waits out the backoff after this many failures. */
     public Uni<Void> backOff(int failures) {
+        return pause(settings.backoff().after(failures));
+    }
+
+    /** Waits without holding the link or a thread. */
+    public Uni<Void> pause(Duration time) {
         return Uni.createFrom()
-                .emitter(done -> onLoop(() -> {
-                    long millis = Math.max(1, settings.backoff().after(failures).toMillis());
-                    loop.owner().setTimer(millis, id -> done.complete(null));
-                }));
+                .emitter(done ->
+                        onLoop(() -> loop.owner().setTimer(Math.max(1, time.toMillis()), id -> done.complete(null))));
+    }
+
+    /** Runs the listener whenever the card dials in, as it may have been away or switched off. */
+    public void onCall(Runnable listener) {
+        peer.onCall(listener);
+    }
+
+    /** The last 20 requests and replies, oldest first; fewer when they are long. */
+    public List<Traffic> recentTraffic() {
+        return peer.traffic();
     }
 
     /** Lets go of the link. The connection closes with its last user. */
     @Override
     public void close() {
-        if (closed.compareAndSet(false, true)) {
-            release.run();
-        }
+        release.run();
     }
 
     private <F, R> Uni<R> send(Exchange<F, R> exchange, Priority priority, int tryNumber) {
         int tries = priority == Priority.POLL ? 1 : settings.tries();
-        return tryOnce(exchange, priority).onFailure(LinkException.class).recoverWithUni(failure -> {
-            if (tryNumber >= tries || !failure.isWorthRetrying()) {
+        return tryEachBaud(exchange, priority, 1).onFailure(LinkException.class).recoverWithUni(failure -> {
+            boolean safe = exchange.repeatable() || failure.kind() == Kind.UNREACHABLE;
+            if (tryNumber >= tries || !failure.isWorthRetrying() || !safe) {
+                peer.baudKnown(false);
                 return Uni.createFrom().failure(failure.after(tryNumber));
             }
             return backOff(tryNumber).chain(() -> send(exchange, priority, tryNumber + 1));
         });
     }
 
+    /** A card hears only noise at the wrong speed, so trying another does nothing twice. */
+    private <F, R> Uni<R> tryEachBaud(Exchange<F, R> exchange, Priority priority, int baudNumber) {
+        return tryOnce(exchange, priority)
+                .invoke(() -> peer.baudKnown(true))
+                .onFailure(failure ->
+                        failure instanceof LinkException e && e.kind() == Kind.TIMEOUT && peer.baudsToTry() > 1)
+                .recoverWithUni(failure -> {
+                    peer.tryNextBaud();
+                    return baudNumber < peer.baudsToTry()
+                            ? tryEachBaud(exchange, priority, baudNumber + 1)
+                            : Uni.createFrom().failure(failure);
+                });
+    }
+
     private <F, R> Uni<R> tryOnce(Exchange<F, R> exchange, Priority priority) {
         return Uni.createFrom().emitter(caller -> {
-            var attempt = new Attempt<F, R>(exchange, caller);
-            onLoop(() -> line.enqueue(attempt, priority));
+            var attempt = new Attempt<F, R>(exchange, peer, priority, caller);
+            onLoop(() -> line.enqueue(attempt));
         });
     }
 

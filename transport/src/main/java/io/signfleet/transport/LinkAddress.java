@@ -1,46 +1,107 @@
 package io.signfleet.transport;
 
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.util.Locale;
+import java.util.List;
+import java.util.OptionalInt;
 
-/** Where a link leads. Two addresses that are equal share one link. */
+/** Where a link leads. It prints as it is written. */
 public sealed interface LinkAddress {
-    /** Reads {@code tcp://host:port}, or throws an {@link IllegalArgumentException} that says what is wrong. */
+    /** Reads a link, or throws an {@link IllegalArgumentException} that says what is wrong. */
     static LinkAddress parse(String text) {
-        URI uri;
-        try {
-            uri = new URI(text.strip());
-        } catch (URISyntaxException e) {
-            throw notALink(text);
-        }
-        boolean hostAndPortOnly = uri.getHost() != null
-                && uri.getPort() >= 0
-                && uri.getRawUserInfo() == null
-                && uri.getRawPath().isEmpty()
-                && uri.getRawQuery() == null
-                && uri.getRawFragment() == null;
-        if (!"tcp".equalsIgnoreCase(uri.getScheme()) || !hostAndPortOnly) {
-            throw notALink(text);
-        }
-        return new Tcp(uri.getHost().toLowerCase(Locale.ROOT), uri.getPort());
+        return LinkSyntax.parse(text.strip());
     }
 
-    private static IllegalArgumentException notALink(String text) {
-        return new IllegalArgumentException(
-                "\"" + text + "\" is not a supported link; write tcp://host:port, such as tcp://192.0.2.7:5005");
+    LinkKind kind();
+
+    /** The address without its options. Users of one endpoint share its queue and its connection. */
+    String endpoint();
+
+    /** The speeds at which bytes may crawl to the card, the likeliest first. None on a plain network link. */
+    default List<Integer> bauds() {
+        return List.of();
     }
 
-    record Tcp(String host, int port) implements LinkAddress {
-        public Tcp {
-            if (port < 1 || port > 65535) {
-                throw new IllegalArgumentException("the port must be from 1 to 65535, not " + port);
-            }
+    /** A card's own port or, with a baud rate, a serial server in front of a bus. */
+    record Tcp(String host, int port, OptionalInt baud) implements LinkAddress {
+        public Tcp(String host, int port) {
+            this(host, port, OptionalInt.empty());
+        }
+
+        @Override
+        public LinkKind kind() {
+            return LinkKind.TCP;
+        }
+
+        @Override
+        public String endpoint() {
+            return "tcp://" + host + ":" + port;
+        }
+
+        @Override
+        public List<Integer> bauds() {
+            return baud.stream().boxed().toList();
         }
 
         @Override
         public String toString() {
-            return "tcp://" + host + ":" + port;
+            return LinkSyntax.withBaud(endpoint(), baud);
+        }
+    }
+
+    record Udp(String host, int port) implements LinkAddress {
+        @Override
+        public LinkKind kind() {
+            return LinkKind.UDP;
+        }
+
+        @Override
+        public String endpoint() {
+            return "udp://" + host + ":" + port;
+        }
+
+        @Override
+        public String toString() {
+            return endpoint();
+        }
+    }
+
+    /** With no baud rate, the card's is found by trying those that cards leave the factory with. */
+    record Serial(String device, OptionalInt baud) implements LinkAddress {
+        @Override
+        public LinkKind kind() {
+            return LinkKind.SERIAL;
+        }
+
+        @Override
+        public String endpoint() {
+            return "serial:" + device;
+        }
+
+        @Override
+        public List<Integer> bauds() {
+            return baud.isPresent() ? List.of(baud.getAsInt()) : List.of(57_600, 9600, 115_200);
+        }
+
+        @Override
+        public String toString() {
+            return LinkSyntax.withBaud(endpoint(), baud);
+        }
+    }
+
+    /** The connection of the card that gives this id when it dials in. */
+    record DialIn(String id) implements LinkAddress {
+        @Override
+        public LinkKind kind() {
+            return LinkKind.DIAL_IN;
+        }
+
+        @Override
+        public String endpoint() {
+            return "dial-in:" + id;
+        }
+
+        @Override
+        public String toString() {
+            return endpoint();
         }
     }
 }

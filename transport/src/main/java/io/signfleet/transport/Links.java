@@ -1,19 +1,27 @@
 package io.signfleet.transport;
 
+import io.signfleet.protocol.wire.Bytes;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetClientOptions;
-import java.util.HashMap;
+import io.vertx.core.net.NetServer;
+import io.vertx.core.net.NetServerOptions;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** All open links. Users of one address share its queue and its connection, which is made when first needed. */
+/** All open links. Cards at one endpoint share its queue and its connection, which is made when first needed. */
 public final class Links implements AutoCloseable {
-    private record Shared(Line line, int users) {}
-
     private final Context loop;
     private final LinkSettings settings;
     private final NetClient tcp;
-    private final Map<LinkAddress, Shared> lines = new HashMap<>();
+    private final Switchboard switchboard;
+    private final Map<String, Line> lines = new ConcurrentHashMap<>();
+    private final List<NetServer> dialInPorts = new ArrayList<>();
 
     /** Links that run on {@code loop}, an event-loop context. */
     public Links(Context loop, LinkSettings settings) {
@@ -21,37 +29,69 @@ public final class Links implements AutoCloseable {
         this.settings = settings;
         int connectMillis = Math.toIntExact(settings.connectTimeout().toMillis());
         this.tcp = loop.owner().createNetClient(new NetClientOptions().setConnectTimeout(connectMillis));
+        this.switchboard = new Switchboard(loop.owner(), this::called);
     }
 
+    /** A link for one card. Open one for each card on a bus. */
     public synchronized Link open(LinkAddress address) {
-        Shared shared = lines.compute(
-                address,
-                (key, open) -> open == null
-                        ? new Shared(new Line(loop.owner(), connectorTo(address), settings.replyTimeout()), 1)
-                        : new Shared(open.line, open.users + 1));
-        return new Link(address, shared.line, loop, settings, () -> release(address));
+        Line line = lines.computeIfAbsent(
+                address.endpoint(), key -> new Line(loop.owner(), connectorTo(address), settings.replyTimeout()));
+        var peer = new Peer(address.bauds());
+        line.peers().add(peer);
+        return new Link(address, line, peer, loop, settings, () -> release(address, line, peer));
+    }
+
+    /** Lets cards dial in on this port, 0 for a free one. Gives the port. */
+    public Uni<Integer> listen(String host, int port, List<Doorman> doormen) {
+        return Uni.createFrom()
+                .emitter(result -> loop.runOnContext(ignored -> loop.owner()
+                        .createNetServer(new NetServerOptions().setTcpKeepAlive(true))
+                        .connectHandler(socket -> switchboard.accept(socket, doormen))
+                        .listen(port, host)
+                        .onFailure(result::fail)
+                        .onSuccess(server -> {
+                            dialInPorts.add(server);
+                            switchboard.opened();
+                            result.complete(server.actualPort());
+                        })));
+    }
+
+    /** Sends a request by UDP, to one address or to a broadcast address, and gives the replies of the next moments. */
+    public Multi<Datagram> shout(InetSocketAddress to, Bytes request) {
+        return Multi.createFrom()
+                .emitter(replies -> loop.runOnContext(
+                        ignored -> Shout.run(loop.owner(), to, request, settings.replyTimeout(), replies)));
     }
 
     @Override
     public synchronized void close() {
-        lines.values().forEach(shared -> shut(shared.line));
+        lines.values().forEach(this::shut);
         lines.clear();
-        loop.runOnContext(ignored -> tcp.close());
+        loop.runOnContext(ignored -> {
+            dialInPorts.forEach(NetServer::close);
+            tcp.close();
+        });
     }
 
     private Connection.Connector connectorTo(LinkAddress address) {
-        return TcpConnection.to((LinkAddress.Tcp) address, tcp);
+        return switch (address.kind()) {
+            case TCP -> TcpConnection.to((LinkAddress.Tcp) address, tcp);
+            case UDP -> UdpConnection.to((LinkAddress.Udp) address, loop.owner());
+            case SERIAL -> SerialConnection.to((LinkAddress.Serial) address, loop);
+            case DIAL_IN -> switchboard.to((LinkAddress.DialIn) address);
+        };
     }
 
-    private synchronized void release(LinkAddress address) {
-        Shared shared = lines.remove(address);
-        if (shared == null) {
-            return;
+    private void called(LinkAddress address) {
+        Line line = lines.get(address.endpoint());
+        if (line != null) {
+            line.peers().forEach(Peer::called);
         }
-        if (shared.users > 1) {
-            lines.put(address, new Shared(shared.line, shared.users - 1));
-        } else {
-            shut(shared.line);
+    }
+
+    private synchronized void release(LinkAddress address, Line line, Peer peer) {
+        if (line.peers().remove(peer) && line.peers().isEmpty() && lines.remove(address.endpoint(), line)) {
+            shut(line);
         }
     }
 

@@ -7,7 +7,7 @@ import io.vertx.core.net.NetSocket;
 import java.net.UnknownHostException;
 import java.util.Locale;
 
-/** A connection to a card's TCP port. */
+/** A connection to the TCP port of a card or of a serial server. */
 final class TcpConnection implements Connection {
     private final NetSocket socket;
 
@@ -15,7 +15,7 @@ final class TcpConnection implements Connection {
         this.socket = socket;
         socket.handler(buffer -> listener.received(this, Bytes.of(buffer.getBytes())));
         socket.exceptionHandler(reset -> socket.close());
-        socket.closeHandler(ignored -> listener.closed(this));
+        socket.closeHandler(ignored -> listener.closed(this, "it closed the connection"));
     }
 
     static Connector to(LinkAddress.Tcp address, NetClient client) {
@@ -24,8 +24,16 @@ final class TcpConnection implements Connection {
                 .onFailure(failure -> listener.failed(reasonFor(failure)));
     }
 
+    /** Netty appends the address, which the caller's own message has already. */
+    static String reasonFor(Throwable failure) {
+        if (failure instanceof UnknownHostException) {
+            return "unknown host";
+        }
+        return String.valueOf(failure.getMessage()).replaceFirst(":.*", "").toLowerCase(Locale.ROOT);
+    }
+
     @Override
-    public void write(Bytes bytes) {
+    public void write(Bytes bytes, int baud) {
         socket.write(Buffer.buffer(bytes.toArray()));
     }
 
@@ -34,11 +42,8 @@ final class TcpConnection implements Connection {
         socket.close();
     }
 
-    /** Netty appends the address, which the caller's own message has already. */
-    private static String reasonFor(Throwable failure) {
-        if (failure instanceof UnknownHostException) {
-            return "unknown host";
-        }
-        return String.valueOf(failure.getMessage()).replaceFirst(":.*", "").toLowerCase(Locale.ROOT);
+    @Override
+    public boolean isDisposable() {
+        return true;
     }
 }

@@ -9,6 +9,7 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ class LinkTest {
 
     private final Vertx vertx = Vertx.vertx();
     private final Context loop = vertx.getOrCreateContext();
-    private final Peer peer = new Peer(vertx);
+    private final FarEnd peer = new FarEnd(vertx);
     private final Links patient = new Links(loop, LinkSettings.DEFAULT.withReplyTimeout(Duration.ofMinutes(1)));
     private final Link link = patient.open(peer.address());
 
@@ -32,7 +33,7 @@ class LinkTest {
     @Test
     void oneRequestIsInFlightAndTheMostUrgentGoesNext() throws Exception {
         var first = send(link, "first", Priority.POLL);
-        Peer.Heard inFlight = peer.expect("first");
+        FarEnd.Heard inFlight = peer.expect("first");
         var rest = List.of(
                 send(link, "poll", Priority.POLL),
                 send(link, "schedule 1", Priority.SCHEDULE),
@@ -56,7 +57,7 @@ class LinkTest {
         var work = link.send(Lines.ask("step 1"), Priority.OPERATOR)
                 .chain(() -> link.send(Lines.ask("step 2"), Priority.OPERATOR))
                 .subscribeAsCompletionStage();
-        Peer.Heard step = peer.expect("step 1");
+        FarEnd.Heard step = peer.expect("step 1");
         var poll = send(link, "poll", Priority.POLL);
         letTheLoopCatchUp();
 
@@ -72,14 +73,74 @@ class LinkTest {
         Link hasty = new Links(loop, LinkSettings.DEFAULT).open(peer.address());
         var slow = send(hasty, "slow", Priority.POLL);
         var next = send(hasty, "next", Priority.POLL);
-        Peer.Heard unanswered = peer.expect("slow");
-        Peer.Heard following = peer.expect("next");
+        FarEnd.Heard unanswered = peer.expect("slow");
+        FarEnd.Heard following = peer.expect("next");
 
         unanswered.reply("re slow");
         following.reply("re next");
 
         assertThat(failureOf(slow).kind()).isEqualTo(Kind.TIMEOUT);
         assertThat(next).succeedsWithin(PATIENCE).isEqualTo("re next");
+    }
+
+    @Test
+    void onABusALateReplyFindsItsCardRestingWhileNeighboursGoOn() throws Exception {
+        var links = new Links(loop, LinkSettings.DEFAULT);
+        Link slowCard = links.open(peer.address());
+        Link neighbour = links.open(peer.address());
+        var slow = send(slowCard, "slow", Priority.POLL);
+        FarEnd.Heard unanswered = peer.expect("slow");
+        var next = send(slowCard, "next", Priority.EMERGENCY);
+        var other = neighbour
+                .send(
+                        new Exchange<>(
+                                new Lines(), "other", line -> Optional.of(line).filter("re other"::equals)),
+                        Priority.POLL)
+                .subscribeAsCompletionStage();
+
+        FarEnd.Heard following = peer.expect("other");
+        unanswered.reply("re slow");
+        following.reply("re other");
+        peer.expect("next").reply("re next");
+
+        assertThat(following.socket()).as("the bus keeps its connection").isSameAs(unanswered.socket());
+        assertThat(failureOf(slow).kind()).isEqualTo(Kind.TIMEOUT);
+        assertThat(other).succeedsWithin(PATIENCE);
+        assertThat(next).succeedsWithin(PATIENCE).isEqualTo("re next");
+    }
+
+    @Test
+    void aCardThatMustRestHoldsUpOnlyItself() throws Exception {
+        Link neighbour = patient.open(peer.address());
+        var tiring = link.send(Lines.ask("tiring").withRest(Duration.ofHours(1)), Priority.OPERATOR)
+                .subscribeAsCompletionStage();
+        FarEnd.Heard heard = peer.expect("tiring");
+        var next = send(link, "next", Priority.EMERGENCY);
+        heard.reply("ok");
+        assertThat(tiring).succeedsWithin(PATIENCE);
+
+        var other = send(neighbour, "other", Priority.POLL);
+        peer.expect("other").reply("re other");
+
+        assertThat(other).succeedsWithin(PATIENCE);
+        assertThat(next).isNotDone();
+    }
+
+    @Test
+    void theLastFramesAreKeptWithinBounds() throws Exception {
+        for (int i = 0; i < 15; i++) {
+            var result = send(link, "ask " + i, Priority.OPERATOR);
+            peer.expect("ask " + i).reply(i < 14 ? "ok" : "x".repeat(9999));
+            assertThat(result).succeedsWithin(PATIENCE);
+        }
+
+        List<Traffic> traffic = link.recentTraffic();
+        assertThat(traffic).hasSize(20);
+        assertThat(traffic.get(0).bytes()).isEqualTo(new Lines().encode("ask 5"));
+        assertThat(traffic.get(19))
+                .returns(false, Traffic::sent)
+                .returns(10_000, Traffic::length)
+                .returns(8192, last -> last.bytes().length());
     }
 
     @Test
@@ -90,7 +151,7 @@ class LinkTest {
                 .subscribe()
                 .with(ignored -> {});
         var next = send(link, "next", Priority.OPERATOR);
-        Peer.Heard heard = peer.expect("sent");
+        FarEnd.Heard heard = peer.expect("sent");
 
         sent.cancel();
         waiting.cancel();
@@ -125,6 +186,27 @@ class LinkTest {
     }
 
     @Test
+    void whatMustNotHappenTwiceIsSentOnce() throws Exception {
+        var result = link.send(Lines.ask("speak").withRepeatable(false), Priority.OPERATOR)
+                .subscribeAsCompletionStage();
+
+        peer.expect("speak").socket().close();
+
+        assertThat(failureOf(result).tries()).isEqualTo(1);
+    }
+
+    @Test
+    void overhearingGivesAllThatIsSaid() throws Exception {
+        Link brief = new Links(loop, LinkSettings.DEFAULT).open(peer.address());
+        var heard =
+                brief.overhear(new Lines().encode("anyone?"), Priority.OPERATOR).subscribeAsCompletionStage();
+
+        peer.expect("anyone?").reply("me\n!garbled");
+
+        assertThat(heard).succeedsWithin(PATIENCE).isEqualTo(new Lines().encode("me\n!garbled"));
+    }
+
+    @Test
     void givesUpAfterThreeTries() {
         Link hasty = new Links(loop, LinkSettings.DEFAULT.withReplyTimeout(Duration.ofMillis(50))).open(peer.address());
 
@@ -147,7 +229,7 @@ class LinkTest {
 
     @Test
     void aStuckLinkHoldsUpNoOther() throws Exception {
-        var other = new Peer(vertx);
+        var other = new FarEnd(vertx);
         var stuck = send(link, "stuck", Priority.EMERGENCY);
         peer.expect("stuck");
 
@@ -162,7 +244,7 @@ class LinkTest {
     void usersOfOneAddressShareAConnectionUntilTheLastLetsGo() throws Exception {
         Link second = patient.open(peer.address());
         var first = send(link, "first", Priority.OPERATOR);
-        Peer.Heard heard = peer.expect("first");
+        FarEnd.Heard heard = peer.expect("first");
         heard.reply("ok");
         assertThat(first).succeedsWithin(PATIENCE);
 

@@ -21,6 +21,11 @@ public final class BxkFamily implements CardFamily {
     }
 
     @Override
+    public int factoryAddress() {
+        return 1;
+    }
+
+    @Override
     public Controller<?> create(String model, Panel panel, int address) {
         if (address < 0 || address > MAX_ADDRESS) {
             throw new IllegalArgumentException("address must be from 0 to " + MAX_ADDRESS + ", not " + address);

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The far end of a link. It does nothing by itself: the test takes each request and decides what follows. */
-final class Peer {
+final class FarEnd {
     record Heard(String text, NetSocket socket) {
         void reply(String line) {
             socket.write(line + "\n");
@@ -23,7 +23,7 @@ final class Peer {
     final AtomicInteger openSockets = new AtomicInteger();
     private final NetServer server;
 
-    Peer(Vertx vertx) {
+    FarEnd(Vertx vertx) {
         server = vertx.createNetServer()
                 .connectHandler(socket -> {
                     openSockets.incrementAndGet();

@@ -1,0 +1,75 @@
+package io.signfleet.transport;
+
+import io.signfleet.protocol.wire.Bytes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** One card on a line. Only the line's event loop touches it, except to read its traffic. */
+final class Peer {
+    private static final int MAX_TRAFFIC = 20;
+
+    private final List<Integer> bauds;
+    private final Deque<Traffic> traffic = new ArrayDeque<>(2);
+    private int trafficBytes;
+    private int baudIndex;
+    private boolean baudKnown;
+    private long restsUntil = System.nanoTime();
+    private volatile Runnable onCall = () -> {};
+
+    Peer(List<Integer> bauds) {
+        this.bauds = bauds;
+    }
+
+    /** 0 on a link that no baud rate slows down. */
+    int baud() {
+        return bauds.isEmpty() ? 0 : bauds.get(baudIndex);
+    }
+
+    /** At how many speeds a request should be tried before the card counts as silent. */
+    int baudsToTry() {
+        return baudKnown ? 1 : Math.max(1, bauds.size());
+    }
+
+    void tryNextBaud() {
+        baudIndex = (baudIndex + 1) % bauds.size();
+    }
+
+    void baudKnown(boolean known) {
+        baudKnown = known;
+    }
+
+    void rest(Duration time) {
+        restsUntil = System.nanoTime() + time.toNanos();
+    }
+
+    /** Zero or less when it may be talked to. */
+    long restLeftNanos() {
+        return restsUntil - System.nanoTime();
+    }
+
+    void onCall(Runnable listener) {
+        onCall = listener;
+    }
+
+    void called() {
+        restsUntil = System.nanoTime();
+        onCall.run();
+    }
+
+    /** Keeps the last frames, within twice the bytes of the longest that is kept. */
+    synchronized void note(boolean sent, Bytes bytes, int length) {
+        Bytes kept = bytes.length() > Traffic.MAX_BYTES ? bytes.slice(0, Traffic.MAX_BYTES) : bytes;
+        traffic.addLast(new Traffic(Instant.now(), sent, kept, length));
+        trafficBytes += kept.length();
+        while (traffic.size() > MAX_TRAFFIC || trafficBytes > 2 * Traffic.MAX_BYTES) {
+            trafficBytes -= traffic.removeFirst().bytes().length();
+        }
+    }
+
+    synchronized List<Traffic> traffic() {
+        return List.copyOf(traffic);
+    }
+}
