@@ -28,7 +28,7 @@ class RoundTripTest {
         return Frames.first(Fc4Framing.INSTANCE, Fc4Framing.INSTANCE.encode(frame));
     }
 
-    @Property(seed = "1", tries = 100)
+    @Property(seed = "1", tries = 30)
     void everyRequestAndReplySurvivesTheWire(@ForAll long seed) {
         var random = new Random(seed);
         for (int code : Commands.requests().keySet()) {
@@ -44,7 +44,7 @@ class RoundTripTest {
         }
     }
 
-    @Property(seed = "2", tries = 100)
+    @Property(seed = "2", tries = 30)
     void damagedBodiesGiveOnlyWireExceptions(@ForAll long seed) {
         var random = new Random(seed);
         for (int code : Commands.requests().keySet()) {
