@@ -33,10 +33,14 @@ public final class ContentException extends RuntimeException {
 
     /** Says that {@code character} cannot be shown, with its number, as it may well be invisible. */
     public static ContentException unshowable(int character, String why) {
+        return unshowable("text", character, why);
+    }
+
+    static ContentException unshowable(String field, int character, String why) {
         String shown = Character.isISOControl(character) || Character.getType(character) == Character.SURROGATE
                 ? "the character"
                 : "\"" + Character.toString(character) + "\"";
-        return new ContentException("text", "%s (U+%04X) %s".formatted(shown, character, why));
+        return new ContentException(field, "%s (U+%04X) %s".formatted(shown, character, why));
     }
 
     static void requireWithin(String field, int value, int min, int max) {

@@ -1,59 +1,58 @@
 package io.signfleet.content;
 
-import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
-/** Breaks text into lines no wider than a zone: between words where it can, inside a word where it must. */
+/** Breaks a paragraph into lines no wider than a zone: between words where it can, between clusters where it must. */
 final class LineBreaker {
-    private final Typeface typeface;
     private final int width;
-    private final List<String> lines = new ArrayList<>();
-    private String line = "";
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Cluster> line = new ArrayList<>();
+    private int used;
 
-    private LineBreaker(Typeface typeface, int width) {
-        this.typeface = typeface;
+    private LineBreaker(int width) {
         this.width = width;
     }
 
-    static List<String> wrap(String text, Typeface typeface, int width) {
-        var breaker = new LineBreaker(typeface, width);
-        text.lines().forEach(breaker::addParagraph);
-        return List.copyOf(breaker.lines);
-    }
-
-    private void addParagraph(String paragraph) {
-        BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
-        breaks.setText(paragraph);
-        for (int from = 0, to = breaks.next(); to != BreakIterator.DONE; from = to, to = breaks.next()) {
-            addWord(paragraph.substring(from, to));
+    /** A line comes out too wide only if a single cluster is. */
+    static List<Line> wrap(Paragraph paragraph, int width) {
+        var breaker = new LineBreaker(width);
+        List<Cluster> clusters = paragraph.clusters();
+        int from = 0;
+        for (int to = 1; to <= clusters.size(); to++) {
+            if (to == clusters.size() || clusters.get(to).startsWord()) {
+                breaker.addWord(clusters.subList(from, to));
+                from = to;
+            }
         }
-        endLine();
-    }
-
-    private void addWord(String word) {
-        makeRoomFor(word);
-        word.codePoints().mapToObj(Character::toString).forEach(character -> {
-            makeRoomFor(character);
-            line += character;
-        });
+        if (breaker.lines.isEmpty() || !breaker.isLineBlank()) {
+            breaker.lines.add(Line.of(breaker.line));
+        }
+        return breaker.lines;
     }
 
     /** Spaces may hang past the edge, as a line is sent without those at its end. */
-    private void makeRoomFor(String more) {
-        if (more.isBlank() || typeface.widthOf(line + more.stripTrailing()) <= width) {
-            return;
-        }
-        if (line.isBlank()) {
-            line = "";
-        } else {
-            endLine();
+    private void addWord(List<Cluster> word) {
+        makeRoomFor(Line.of(word).width());
+        for (Cluster cluster : word) {
+            makeRoomFor(cluster.isBlank() ? 0 : cluster.width());
+            line.add(cluster);
+            used += cluster.width();
         }
     }
 
-    private void endLine() {
-        lines.add(line.stripTrailing());
-        line = "";
+    private void makeRoomFor(int more) {
+        if (more == 0 || used + more <= width) {
+            return;
+        }
+        if (!isLineBlank()) {
+            lines.add(Line.of(line));
+        }
+        line.clear();
+        used = 0;
+    }
+
+    private boolean isLineBlank() {
+        return line.stream().allMatch(Cluster::isBlank);
     }
 }

@@ -11,15 +11,25 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A picture with one {@code 0xRRGGBB} value for each LED. It starts dark. */
+/** A picture with one {@code 0xRRGGBB} value for each LED. It starts dark. The pages of a {@link Rendering} are shared, and so are read-only. */
 public final class Pixels {
     private final int width;
     private final int height;
     private final int[] rgb;
+    private boolean readOnly;
 
     public Pixels(Panel panel) {
-        width = panel.width();
-        height = panel.height();
+        this(panel.width(), panel.height());
+    }
+
+    /** As large as the box, whose top left corner is (0, 0) here. */
+    public Pixels(Box box) {
+        this(box.width(), box.height());
+    }
+
+    Pixels(int width, int height) {
+        this.width = width;
+        this.height = height;
         rgb = new int[width * height];
     }
 
@@ -36,7 +46,29 @@ public final class Pixels {
     }
 
     public void set(int x, int y, int value) {
+        requireWritable();
         rgb[indexOf(x, y)] = value;
+    }
+
+    /** Copies every pixel, dark ones too, to (x, y) of {@code target}. What falls outside the target is left out. */
+    public void copyInto(Pixels target, int x, int y) {
+        target.requireWritable();
+        int from = Math.max(0, -x);
+        int length = Math.min(width, target.width - x) - from;
+        for (int row = Math.max(0, -y); length > 0 && row < Math.min(height, target.height - y); row++) {
+            System.arraycopy(rgb, indexOf(from, row), target.rgb, target.indexOf(x + from, y + row), length);
+        }
+    }
+
+    /** These pixels in the middle of a dark picture as large as the box. */
+    Pixels centeredIn(Box box) {
+        var page = new Pixels(box);
+        copyInto(page, (box.width() - width) / 2, (box.height() - height) / 2);
+        return page;
+    }
+
+    void makeReadOnly() {
+        readOnly = true;
     }
 
     public boolean isDark() {
@@ -77,6 +109,12 @@ public final class Pixels {
             text.append('\n');
         }
         return text.toString();
+    }
+
+    private void requireWritable() {
+        if (readOnly) {
+            throw new IllegalStateException("A rendered page is shared between screens. Change a copy of it.");
+        }
     }
 
     private int indexOf(int x, int y) {

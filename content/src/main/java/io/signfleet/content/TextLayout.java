@@ -1,71 +1,97 @@
 package io.signfleet.content;
 
-import java.util.ArrayList;
+import java.time.ZonedDateTime;
 import java.util.List;
 
-/**
- * Text arranged in a box so that all of it is seen. What does not fit moves: it scrolls where the box has one row,
- * and comes in pages where it has more.
- *
- * @param pages the lines of each page. No page is blank, and all but the last fill the box's rows.
- */
-public record TextLayout(Box box, Motion motion, List<List<String>> pages) {
-    public enum Motion {
-        STILL,
-        SCROLL,
-        PAGES
+/** Text arranged in a box so that all of it is seen. Each page stands in the middle of the box's height. */
+public final class TextLayout {
+    /** Roughly, for its cluster, shape and glyph. */
+    private static final long BYTES_A_CHARACTER = 200;
+
+    private static final Cache<Key, TextLayout> RECENT = new Cache<>(
+            8L * 1024 * 1024,
+            (key, layout) -> BYTES_A_CHARACTER
+                    * key.zone.pages().stream().mapToInt(String::length).sum());
+
+    private record Key(TextZone zone, Box box, Typeface typeface) {}
+
+    private final Box box;
+    private final Style style;
+    private final int lineHeight;
+    private final Motion motion;
+    private final List<List<Line>> pages;
+
+    TextLayout(Box box, Style style, int lineHeight, Motion motion, List<List<Line>> pages) {
+        this.box = box;
+        this.style = style;
+        this.lineHeight = lineHeight;
+        this.motion = motion;
+        this.pages = pages;
     }
 
-    /** What stands for a line break in text that scrolls. */
-    private static final String SCROLL_GAP = "   ";
-
-    public static TextLayout fit(String text, Box box, Typeface typeface) {
-        int rows = box.height() / BitmapFont.HEIGHT;
-        if (rows == 0) {
-            throw new ContentException(
-                    "box", "is " + box.height() + " pixels high, and text needs " + BitmapFont.HEIGHT);
-        }
-        List<String> lines = LineBreaker.wrap(text, typeface, box.width());
-        boolean tooNarrow = lines.stream().anyMatch(line -> typeface.widthOf(line) > box.width());
-        boolean wrapped = lines.size() > text.lines().count();
-        if (tooNarrow || (rows == 1 && wrapped)) {
-            String line = text.strip().replaceAll(" *\n\\s*", SCROLL_GAP);
-            return new TextLayout(box, Motion.SCROLL, List.of(List.of(line)));
-        }
-        List<List<String>> pages = paginate(lines, rows);
-        return new TextLayout(box, pages.size() == 1 ? Motion.STILL : Motion.PAGES, pages);
+    /**
+     * For a card's own font, which the driver picks to suit the zone's size. See {@link TextZone#canUseFont}. Keep
+     * each typeface in a constant, and screens that are alike share one layout.
+     *
+     * @throws ContentException naming {@code box} if that is too small
+     */
+    public static TextLayout fit(TextZone zone, Box box, Typeface typeface) {
+        return RECENT.get(
+                new Key(zone, box, typeface), () -> Typesetter.of(typeface).fit(zone, box));
     }
 
-    /** Draws the first page, or the start of text that scrolls, in the middle of the box's height. */
-    public void draw(Align align, Color color, Typeface typeface, Pixels pixels) {
-        List<String> lines = pages.get(0);
-        int y = box.y() + (box.height() - lines.size() * BitmapFont.HEIGHT) / 2;
-        for (String line : lines) {
-            int x = box.x() + (motion == Motion.SCROLL ? 0 : align.indent(box.width() - typeface.widthOf(line)));
-            for (int character : line.codePoints().toArray()) {
-                BitmapFont.draw(character, x, y, typeface.widthOf(character), color, box, pixels);
-                x += typeface.widthOf(character);
-            }
-            y += BitmapFont.HEIGHT;
-        }
+    /**
+     * For a card's own clock or timer: checks that it fits, and gives what it shows at {@code now}.
+     *
+     * @throws ContentException naming {@code box} if that is too small for the widest value
+     */
+    public static TextLayout fit(TickingZone zone, Box box, Typeface typeface, ZonedDateTime now) {
+        return Typesetter.of(typeface).fit(zone, box, now);
     }
 
-    /** Blank lines are dropped from the top of each page and from the end, so that no page is blank. */
-    private static List<List<String>> paginate(List<String> lines, int rows) {
-        int end = lines.size();
-        while (end > 0 && lines.get(end - 1).isEmpty()) {
-            end--;
+    public Box box() {
+        return box;
+    }
+
+    public Motion motion() {
+        return motion;
+    }
+
+    /**
+     * The lines of each page. No page is blank, and only the last that comes of one of the zone's own pages may have
+     * fewer lines than the box has rows. Text that moves sideways is one page of one line, however long.
+     */
+    public List<List<String>> pages() {
+        return pages.stream()
+                .map(page -> page.stream().map(Line::text).toList())
+                .toList();
+    }
+
+    /** Draws the first page, or the leading end of text that moves sideways, into a preview of the whole panel. */
+    public void drawOn(Pixels preview, Colors colors) {
+        drawPage(0, colors).copyInto(preview, box.x(), box.y());
+    }
+
+    /** How many times {@link #drawPage} must fill the box to show everything. */
+    int drawnPageCount() {
+        return motion.isSideways() ? (pages.get(0).get(0).width() + box.width() - 1) / box.width() : pages.size();
+    }
+
+    /** A line that moves sideways is cut into box-wide pages, counted from the end that comes in first. */
+    Pixels drawPage(int index, Colors colors) {
+        var page = new Pixels(box);
+        List<Line> lines = pages.get(motion.isSideways() ? 0 : index);
+        int y = (box.height() - lines.size() * lineHeight) / 2;
+        for (Line line : lines) {
+            int spare = box.width() - line.width();
+            int x = switch (motion.direction()) {
+                case LEFT -> -index * box.width();
+                case RIGHT -> spare + index * box.width();
+                case NONE, UP, DOWN -> style.align().indent(spare);
+            };
+            line.draw(page, x, y, lineHeight, colors.nearest(style.color()));
+            y += lineHeight;
         }
-        List<List<String>> pages = new ArrayList<>();
-        int next = 0;
-        while (next < end) {
-            if (lines.get(next).isEmpty()) {
-                next++;
-            } else {
-                pages.add(lines.subList(next, Math.min(end, next + rows)));
-                next += rows;
-            }
-        }
-        return List.copyOf(pages);
+        return page;
     }
 }

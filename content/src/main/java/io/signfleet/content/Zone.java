@@ -1,21 +1,13 @@
 package io.signfleet.content;
 
-import java.util.Optional;
+/** One part of a program. Zones are immutable values, and refuse what is wrong in itself when they are made. */
+public sealed interface Zone permits TextZone, TickingZone, PictureZone, QrZone {
+    Place place();
 
-/** One part of a program. */
-public sealed interface Zone permits TextZone {
-    /** Where it shows. A zone without a box fills the screen. */
-    Optional<Box> box();
+    /** The same zone in another place. */
+    Zone in(Place place);
 
-    /** Where it shows on this panel. */
-    default Box boxOn(Panel panel) {
-        Box box = box().orElse(panel.box());
-        if (!panel.box().contains(box)) {
-            throw new ContentException(
-                    "box",
-                    "reaches to x %d, y %d, off a screen of %d by %d pixels"
-                            .formatted(box.right(), box.bottom(), panel.width(), panel.height()));
-        }
-        return box;
+    default Zone in(Box box) {
+        return in(Place.of(box));
     }
 }

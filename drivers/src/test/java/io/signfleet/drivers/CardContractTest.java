@@ -19,7 +19,6 @@ import io.signfleet.transport.Priority;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -46,8 +45,8 @@ class CardContractTest {
     @Test
     void theCardShowsWhatThePreviewShows() {
         Program program = Program.of(
-                new TextZone("车位 42", Color.GREEN, Align.LEFT, Optional.of(new Box(0, 0, 61, 16))),
-                new TextZone("Open", Color.WHITE, Align.RIGHT, Optional.of(new Box(61, 0, 67, 16))),
+                TextZone.of("车位 42", Color.GREEN).aligned(Align.LEFT).in(new Box(0, 0, 61, 16)),
+                TextZone.of("Open", Color.WHITE).aligned(Align.RIGHT).in(new Box(61, 0, 67, 16)),
                 TextZone.of("Welcome", Color.RED).in(new Box(0, 16, 128, 16)));
 
         show(card, program);

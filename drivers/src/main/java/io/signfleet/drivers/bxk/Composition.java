@@ -4,11 +4,13 @@ import io.signfleet.content.Align;
 import io.signfleet.content.Box;
 import io.signfleet.content.Color;
 import io.signfleet.content.ContentException;
+import io.signfleet.content.Effect;
+import io.signfleet.content.Motion;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
+import io.signfleet.content.PlacedZone;
 import io.signfleet.content.Program;
 import io.signfleet.content.TextLayout;
-import io.signfleet.content.TextLayout.Motion;
 import io.signfleet.content.TextZone;
 import io.signfleet.content.Zone;
 import io.signfleet.protocol.bxk.Area;
@@ -18,7 +20,6 @@ import io.signfleet.protocol.bxk.ProgramFile;
 import io.signfleet.protocol.bxk.Speech;
 import io.signfleet.protocol.wire.Bytes;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A program laid out for one model and panel. The card's file and the preview both come from it. */
 record Composition(CardType type, Panel panel, List<Block> blocks) {
@@ -34,9 +35,7 @@ record Composition(CardType type, Panel panel, List<Block> blocks) {
             throw new ContentException(
                     "zones", "has %d zones, and a %s shows %d".formatted(zones.size(), type.model(), type.maxAreas()));
         }
-        List<Block> blocks = IntStream.range(0, zones.size())
-                .mapToObj(i -> ContentException.at("zones[" + i + "]", () -> lay((TextZone) zones.get(i), type, panel)))
-                .toList();
+        List<Block> blocks = program.on(panel, placed -> lay(placed, type, panel));
         return new Composition(type, panel, blocks);
     }
 
@@ -47,14 +46,30 @@ record Composition(CardType type, Panel panel, List<Block> blocks) {
 
     Pixels preview() {
         var pixels = new Pixels(panel);
-        blocks.forEach(block -> block.layout.draw(block.align, block.color, CardFonts.TYPEFACE, pixels));
+        blocks.forEach(block -> block.layout.drawOn(pixels, panel.colors()));
         return pixels;
     }
 
-    private static Block lay(TextZone zone, CardType type, Panel panel) {
-        Box box = type.placesExactly() ? zone.boxOn(panel) : shrinkToUnits(zone.boxOn(panel), type);
-        TextLayout layout = TextLayout.fit(CardFonts.spell(zone.text(), type), box, CardFonts.TYPEFACE);
-        return new Block(layout, panel.colors().nearest(zone.color()), zone.align());
+    private static Block lay(PlacedZone placed, CardType type, Panel panel) {
+        if (!(placed.zone() instanceof TextZone zone) || !isBasic(zone)) {
+            throw new ContentException(
+                    "type",
+                    "must be one page of text with the default size, effect, speed and hold on a " + type.model());
+        }
+        Box box = type.placesExactly() ? placed.box() : shrinkToUnits(placed.box(), type);
+        TextLayout layout = TextLayout.fit(zone.mapText(text -> CardFonts.spell(text, type)), box, CardFonts.TYPEFACE);
+        return new Block(
+                layout,
+                panel.colors().nearest(zone.style().color()),
+                zone.style().align());
+    }
+
+    private static boolean isBasic(TextZone zone) {
+        return zone.pages().size() == 1
+                && zone.style().size() == CardFonts.TYPEFACE.height()
+                && zone.effect() == Effect.AUTO
+                && zone.speed() == TextZone.DEFAULT_SPEED
+                && zone.holdSeconds() == TextZone.DEFAULT_HOLD_SECONDS;
     }
 
     /** Inwards, so that neighbouring zones cannot come to overlap. */
@@ -72,7 +87,7 @@ record Composition(CardType type, Panel panel, List<Block> blocks) {
     private Area area(Block block) {
         Box box = block.layout.box();
         boolean exact = type.placesExactly();
-        boolean scrolls = block.layout.motion() == Motion.SCROLL;
+        boolean scrolls = block.layout.motion().isSideways();
         return new Area(
                 new Area.Place(new Area.Span(box.x(), exact), box.y(), new Area.Span(box.width(), exact), box.height()),
                 Area.NOT_DYNAMIC,
@@ -108,10 +123,12 @@ record Composition(CardType type, Panel panel, List<Block> blocks) {
     }
 
     private static Area.Effect effect(Motion motion) {
-        return switch (motion) {
-            case STILL -> Area.Effect.STILL;
-            case SCROLL -> Area.Effect.MOVE_LEFT;
-            case PAGES -> Area.Effect.MOVE_UP;
+        return switch (motion.direction()) {
+            case NONE -> Area.Effect.STILL;
+            case LEFT -> Area.Effect.MOVE_LEFT;
+            case RIGHT -> Area.Effect.MOVE_RIGHT;
+            case UP -> Area.Effect.MOVE_UP;
+            case DOWN -> Area.Effect.MOVE_DOWN;
         };
     }
 }

@@ -13,7 +13,6 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +49,10 @@ public record ZoneInput(
     }
 
     private Zone toZone() {
-        Optional<Box> place = Optional.ofNullable(box)
-                .map(given -> ContentException.at("box", () -> new Box(given.x, given.y, given.width, given.height)));
-        return new TextZone(text, color, align, place);
+        TextZone zone = TextZone.of(text, color).aligned(align);
+        BoxInput given = box;
+        return given == null
+                ? zone
+                : zone.in(ContentException.at("box", () -> new Box(given.x, given.y, given.width, given.height)));
     }
 }

@@ -1,0 +1,4 @@
+package io.signfleet.content;
+
+/** A zone with its box on one panel. */
+public record PlacedZone(Zone zone, Box box) {}
