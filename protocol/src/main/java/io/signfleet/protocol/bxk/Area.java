@@ -48,24 +48,28 @@ public record Area(
             .when(2, Speech.Say.LAYOUT)
             .after(U8);
 
-    static final Layout<Area> LAYOUT = Layout.of(Area.class)
-            .fixed("type", U8, 0)
-            .field("place", Place.LAYOUT)
-            .field("dynamicId", U8)
-            .field("lineGap", U8)
-            .field("runMode", Wire.coded(RunMode.class))
-            .field("timeoutSeconds", U16)
-            .field("speech", SPEECH)
-            .field("typesetting", Wire.sized(U8, Typesetting.LAYOUT))
-            .field("alignment", Alignment.CODEC)
-            .field("singleLine", Wire.flag(1, 2))
-            .field("autoWrap", Wire.flag(2, 1))
-            .field("effect", Wire.coded(Effect.class))
-            .fixed("exitMode", U8, 0)
-            .field("slowness", Wire.range(U8, 0, 24))
-            .field("stayHalfSeconds", U8)
-            .field("text", Wire.sized(U32, REST))
-            .build();
+    static final Layout<Area> LAYOUT = layout(RunMode.LOGO_ON_TIMEOUT);
+
+    static Layout<Area> layout(RunMode highest) {
+        return Layout.of(Area.class)
+                .fixed("type", U8, 0)
+                .field("place", Place.LAYOUT)
+                .field("dynamicId", U8)
+                .field("lineGap", U8)
+                .field("runMode", Wire.coded(Wire.range(U8, 0, highest.code()), RunMode.class))
+                .field("timeoutSeconds", U16)
+                .field("speech", SPEECH)
+                .field("typesetting", Wire.sized(U8, Typesetting.LAYOUT))
+                .field("alignment", Alignment.CODEC)
+                .field("singleLine", Wire.flag(1, 2))
+                .field("autoWrap", Wire.flag(2, 1))
+                .field("effect", Wire.coded(Effect.class))
+                .fixed("exitMode", U8, 0)
+                .field("slowness", Wire.range(U8, 0, 24))
+                .field("stayHalfSeconds", U8)
+                .field("text", Wire.sized(U32, REST))
+                .build();
+    }
 
     /** Where an area is. A card accepts one past the screen's edge, and shows nothing of it. */
     public record Place(Span x, int y, Span width, int height) {
@@ -111,6 +115,12 @@ public record Area(
                 .field("letterGap", Wire.trailing(U8))
                 .ignoreRest()
                 .build();
+
+        public Typesetting {
+            if (letterGap.isPresent() && direction.isEmpty()) {
+                throw new WireException("letterGap", "can only follow a direction");
+            }
+        }
     }
 
     /** One byte: {@code across} in bits 0 and 1, {@code down} in bits 2 and 3. */
@@ -140,7 +150,13 @@ public record Area(
     public enum RunMode implements Coded {
         LOOP(0),
         HOLD_LAST_PAGE(1),
-        EXPIRE(2);
+        EXPIRE(2),
+        /** Loops, and after the timeout shows the logo. Of BX-K's manuals, only the older lists it. */
+        LOGO_ON_TIMEOUT(3),
+        /** Disappears after its last page. BX-Y only. */
+        ONCE(4),
+        /** Disappears after as many rounds as the timeout says. BX-Y only. */
+        COUNTED(5);
 
         private final int code;
 

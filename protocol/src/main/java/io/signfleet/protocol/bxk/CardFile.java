@@ -9,9 +9,10 @@ import io.signfleet.protocol.wire.Checksums;
 import io.signfleet.protocol.wire.WireException;
 import io.signfleet.protocol.wire.WireReader;
 import io.signfleet.protocol.wire.WireWriter;
+import java.util.List;
 
 /**
- * The envelope that every file in a card's flash has.
+ * The envelope that every file in a card's flash has, but for the firmware.
  *
  * <pre>
  * | type | name (4) | length of the whole file (4) | body | CRC-16/ARC of all before it (2) |
@@ -19,6 +20,13 @@ import io.signfleet.protocol.wire.WireWriter;
  */
 public record CardFile(int type, FileName name, Bytes body) {
     public static final int PROGRAM = 0;
+    public static final int CONFIGURATION = 1;
+    public static final int SCAN = 2;
+
+    /** What Onbon's software sends. The manual gives fonts the type of {@link #PICTURES}. */
+    public static final int FONT = 3;
+
+    public static final int PICTURES = 4;
 
     private static final int ENVELOPE_BYTES = 11;
 
@@ -51,6 +59,14 @@ public record CardFile(int type, FileName name, Bytes body) {
 
     public int crc() {
         return Checksums.crc16Arc(withoutCrc().toBytes());
+    }
+
+    /** The body, if the file has one of these types. */
+    Bytes bodyOfType(Integer... types) {
+        if (!List.of(types).contains(type)) {
+            throw new WireException("type", type + " is not one of " + List.of(types));
+        }
+        return body;
     }
 
     private WireWriter withoutCrc() {

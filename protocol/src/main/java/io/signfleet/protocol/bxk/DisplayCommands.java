@@ -1,5 +1,6 @@
 package io.signfleet.protocol.bxk;
 
+import static io.signfleet.protocol.wire.Wire.FLAG;
 import static io.signfleet.protocol.wire.Wire.U16;
 import static io.signfleet.protocol.wire.Wire.U8;
 
@@ -7,6 +8,7 @@ import io.signfleet.protocol.wire.Codec;
 import io.signfleet.protocol.wire.Layout;
 import io.signfleet.protocol.wire.Wire;
 import io.signfleet.protocol.wire.WireException;
+import java.time.LocalTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,7 @@ public final class DisplayCommands {
 
     /** Switches the panel. The card itself stays awake. */
     public record SetPower(boolean on) implements Request.Acknowledged {
-        static final Layout<SetPower> LAYOUT = Layout.of(SetPower.class)
+        public static final Layout<SetPower> LAYOUT = Layout.of(SetPower.class)
                 .reserved(2)
                 .field("on", Wire.flag(1, 2))
                 .build();
@@ -64,12 +66,17 @@ public final class DisplayCommands {
     public record UpdateDynamicAreas(int processMode, Deletion delete, List<Area> areas)
             implements Request.Acknowledged {
 
-        static final Layout<UpdateDynamicAreas> LAYOUT = Layout.of(UpdateDynamicAreas.class)
-                .field("processMode", U8)
-                .reserved(1)
-                .field("delete", Deletion.CODEC)
-                .field("areas", Wire.list(U8, Wire.sized(U16, Area.LAYOUT)))
-                .build();
+        static final Layout<UpdateDynamicAreas> LAYOUT = layout(Area.RunMode.LOGO_ON_TIMEOUT);
+
+        /** The layout for a family that knows the run modes up to {@code highest}. */
+        public static Layout<UpdateDynamicAreas> layout(Area.RunMode highest) {
+            return Layout.of(UpdateDynamicAreas.class)
+                    .field("processMode", U8)
+                    .reserved(1)
+                    .field("delete", Deletion.CODEC)
+                    .field("areas", Wire.list(U8, Wire.sized(U16, Area.layout(highest))))
+                    .build();
+        }
 
         public static UpdateDynamicAreas set(List<Area> areas) {
             return new UpdateDynamicAreas(0, Deletion.NONE, areas);
@@ -101,5 +108,57 @@ public final class DisplayCommands {
                         Wire.list(Wire.range(U8, 0, EVERY - 1), U8).write(deletion.ids, out);
                     }
                 });
+
+        public Deletion {
+            if (all && !ids.isEmpty()) {
+                throw new WireException("ids", "must be empty when all areas are deleted");
+            }
+        }
+    }
+
+    /** Switches the panel by the card's clock every day, until that is cancelled. */
+    public record SetPowerTimers(List<PowerTimer> timers) implements Request.Acknowledged {
+        static final Layout<SetPowerTimers> LAYOUT = Layout.of(SetPowerTimers.class)
+                .reserved(2)
+                .field("timers", Wire.list(Wire.range(U8, 0, 3), PowerTimer.LAYOUT))
+                .build();
+    }
+
+    /** Whole minutes within one day: a timer cannot pass midnight. */
+    public record PowerTimer(LocalTime on, LocalTime off) {
+        static final Layout<PowerTimer> LAYOUT = Layout.of(PowerTimer.class)
+                .field("on", Times.HOUR_AND_MINUTE)
+                .field("off", Times.HOUR_AND_MINUTE)
+                .build();
+
+        public PowerTimer {
+            if (!off.isAfter(on)) {
+                throw new WireException("off", off + " is not after " + on);
+            }
+        }
+    }
+
+    public record CancelPowerTimers() implements Request.Acknowledged {
+        static final Layout<CancelPowerTimers> LAYOUT =
+                Layout.of(CancelPowerTimers.class).reserved(2).build();
+    }
+
+    public record ClearScreen() implements Request.Acknowledged {
+        static final Layout<ClearScreen> LAYOUT =
+                Layout.of(ClearScreen.class).reserved(2).build();
+    }
+
+    /**
+     * Plays one program alone, or lets all take turns again.
+     *
+     * @param stored whether this outlasts a power cut
+     */
+    public record LockProgram(boolean stored, boolean locked, FileName name) implements Request.Acknowledged {
+        public static final Layout<LockProgram> LAYOUT = Layout.of(LockProgram.class)
+                .reserved(2)
+                .field("stored", FLAG)
+                .field("locked", FLAG)
+                .field("name", FileName.CODEC)
+                .build();
     }
 }

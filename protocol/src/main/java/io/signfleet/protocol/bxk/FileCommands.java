@@ -10,13 +10,13 @@ import io.signfleet.protocol.wire.Layout;
 import io.signfleet.protocol.wire.Wire;
 import java.util.List;
 
-/** Writing, checking and deleting the files in a card's flash. */
+/** Writing, reading, checking and deleting the files in a card's flash. */
 public final class FileCommands {
     private FileCommands() {}
 
     /** Opens a file for {@link WriteBlock}. The card checks here that it has room. */
     public record StartWrite(boolean overwrite, FileName name, int length) implements Request.Acknowledged {
-        static final Layout<StartWrite> LAYOUT = Layout.of(StartWrite.class)
+        public static final Layout<StartWrite> LAYOUT = Layout.of(StartWrite.class)
                 .reserved(2)
                 .field("overwrite", FLAG)
                 .field("name", FileName.CODEC)
@@ -46,7 +46,7 @@ public final class FileCommands {
 
     /** Names the address that the card expects next, also when it refused the block. */
     public record BlockWritten(@Override CardError error, int nextAddress) implements Reply {
-        static final Layout<BlockWritten> LAYOUT = Layout.of(BlockWritten.class)
+        public static final Layout<BlockWritten> LAYOUT = Layout.of(BlockWritten.class)
                 .field("error", CardError.CODEC)
                 .reserved(2)
                 .field("nextAddress", U32)
@@ -90,5 +90,51 @@ public final class FileCommands {
         public static DeleteFiles allPrograms() {
             return new DeleteFiles(List.of());
         }
+    }
+
+    /** Erases every file, the fonts too. */
+    public record Format() implements Request.Acknowledged {
+        static final Layout<Format> LAYOUT = Layout.of(Format.class).reserved(2).build();
+    }
+
+    /** Announces several files. The panel stays dark until {@link EndFiles}. */
+    public record BeginFiles() implements Request.Acknowledged {
+        static final Layout<BeginFiles> LAYOUT =
+                Layout.of(BeginFiles.class).reserved(2).build();
+    }
+
+    public record EndFiles() implements Request.Acknowledged {
+        static final Layout<EndFiles> LAYOUT =
+                Layout.of(EndFiles.class).reserved(2).build();
+    }
+
+    /** Asks for a part of a file. The card chooses its length. */
+    public record ReadBlock(FileName name, int address) implements Request<Block> {
+        static final Layout<ReadBlock> LAYOUT = Layout.of(ReadBlock.class)
+                .reserved(2)
+                .fixed("dataLength", U16, 8)
+                .field("name", FileName.CODEC)
+                .field("address", U32)
+                .build();
+
+        @Override
+        public Class<Block> replyType() {
+            return Block.class;
+        }
+    }
+
+    public record Block(boolean last, FileName name, int address, Bytes data) implements Reply {
+        /** The length counts the three fields between it and the data. */
+        private static final int FIELD_BYTES = 9;
+
+        static final Layout<Block> LAYOUT = Layout.of(Block.class)
+                .fixed("error", CardError.CODEC, CardError.NONE)
+                .reserved(2)
+                .lengthOf("data", U16.as(total -> total - FIELD_BYTES, length -> length + FIELD_BYTES))
+                .field("last", FLAG)
+                .field("name", FileName.CODEC)
+                .field("address", U32)
+                .field("data", REST)
+                .build();
     }
 }

@@ -9,7 +9,7 @@ public interface Reply {
     }
 
     record Ack() implements Reply {
-        static final Layout<Ack> LAYOUT = Layout.of(Ack.class)
+        public static final Layout<Ack> LAYOUT = Layout.of(Ack.class)
                 .fixed("error", CardError.CODEC, CardError.NONE)
                 .reserved(2)
                 .build();

@@ -20,7 +20,7 @@ public sealed interface Speech {
                 Layout.of(ReadText.class).field("voice", Voice.LAYOUT).build();
     }
 
-    /** Says other words than it shows. They are in GBK. */
+    /** Says other words than it shows. They are in GBK; see {@link AreaText#spoken}. */
     record Say(Voice voice, Bytes words) implements Speech {
         static final Layout<Say> LAYOUT = Layout.of(Say.class)
                 .field("voice", Voice.LAYOUT)

@@ -4,11 +4,12 @@ import static io.signfleet.protocol.wire.Wire.U8;
 
 import io.signfleet.protocol.wire.Layout;
 import io.signfleet.protocol.wire.Wire;
+import io.signfleet.protocol.wire.WireException;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 
-/** Whether a card is there, how it is doing, and its clock. */
+/** Whether a card is there, how it is doing, its clock and its firmware. */
 public final class SystemCommands {
     private SystemCommands() {}
 
@@ -17,7 +18,7 @@ public final class SystemCommands {
     }
 
     public record SetClock(LocalDateTime time) implements Request.Acknowledged {
-        static final Layout<SetClock> LAYOUT = Layout.of(SetClock.class)
+        public static final Layout<SetClock> LAYOUT = Layout.of(SetClock.class)
                 .reserved(2)
                 .field("time", Times.CLOCK_SETTING)
                 .build();
@@ -67,6 +68,48 @@ public final class SystemCommands {
                 .field("barcode", Wire.trailing(Wire.text(16)))
                 .field("netId", Wire.trailing(Wire.text(12)))
                 .ignoreRest()
+                .build();
+
+        public Status {
+            if (netId.isPresent() && barcode.isEmpty()) {
+                throw new WireException("netId", "can only follow a barcode");
+            }
+        }
+    }
+
+    /** The manual's "reset". It erases every file but the firmware, the fonts too, and then restarts. */
+    public record EraseAndRestart() implements Request.Acknowledged {
+        static final Layout<EraseAndRestart> LAYOUT =
+                Layout.of(EraseAndRestart.class).reserved(2).build();
+    }
+
+    /** Only the older edition of the manual has this request. */
+    public record ReadFirmware() implements Request<Firmware> {
+        static final Layout<ReadFirmware> LAYOUT =
+                Layout.of(ReadFirmware.class).reserved(2).build();
+
+        @Override
+        public Class<Firmware> replyType() {
+            return Firmware.class;
+        }
+    }
+
+    public record Firmware(String name, String version, Optional<LocalDateTime> built) implements Reply {
+        static final Layout<Firmware> LAYOUT = Layout.of(Firmware.class)
+                .fixed("error", CardError.CODEC, CardError.NONE)
+                .reserved(2)
+                .field("name", Wire.text(4))
+                .field("version", Wire.text(8))
+                .field("built", Times.BUILD_STAMP)
+                .ignoreRest()
+                .build();
+    }
+
+    /** Switches to a {@link FirmwareFile} that was written before. Only the older edition has this request. */
+    public record ActivateFirmware(FileName name) implements Request.Acknowledged {
+        static final Layout<ActivateFirmware> LAYOUT = Layout.of(ActivateFirmware.class)
+                .reserved(2)
+                .field("name", FileName.CODEC)
                 .build();
     }
 }

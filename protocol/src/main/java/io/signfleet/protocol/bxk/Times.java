@@ -3,15 +3,21 @@ package io.signfleet.protocol.bxk;
 import static io.signfleet.protocol.wire.Wire.BCD;
 
 import io.signfleet.protocol.wire.Codec;
+import io.signfleet.protocol.wire.Wire;
 import io.signfleet.protocol.wire.WireException;
 import io.signfleet.protocol.wire.WireWriter;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Dates and times, all in BCD. The two clock formats order the same fields differently. */
+/** Dates and times, in BCD but for the firmware's. The two clock formats order the same fields differently. */
 final class Times {
     private static final Codec<Integer> YEAR_CENTURY_LAST =
             Codec.of(in -> BCD.read(in) + BCD.read(in) * 100, (year, out) -> {
@@ -57,6 +63,22 @@ final class Times {
                 write(out, time.getDayOfWeek().getValue());
                 TIME.write(time.toLocalTime(), out);
             });
+
+    /** {@code | hour | minute |} */
+    static final Codec<LocalTime> HOUR_AND_MINUTE =
+            Codec.of(in -> valid(() -> LocalTime.of(BCD.read(in), BCD.read(in))), (time, out) -> {
+                if (!time.truncatedTo(ChronoUnit.MINUTES).equals(time)) {
+                    throw new WireException(time + " is not a whole minute");
+                }
+                write(out, time.getHour(), time.getMinute());
+            });
+
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+
+    /** When firmware was built, as text: {@code 2010-03-02 21:06:00}. */
+    static final Codec<Optional<LocalDateTime>> BUILD_STAMP =
+            Wire.orBlank(19, 0, Wire.text(19).as(text -> valid(() -> LocalDateTime.parse(text, STAMP)), STAMP::format));
 
     private Times() {}
 

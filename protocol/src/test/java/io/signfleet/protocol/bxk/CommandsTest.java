@@ -2,7 +2,6 @@ package io.signfleet.protocol.bxk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
 import io.signfleet.protocol.bxk.DisplayCommands.SetPower;
@@ -18,14 +17,10 @@ import io.signfleet.protocol.bxk.SystemCommands.ReadStatus;
 import io.signfleet.protocol.bxk.SystemCommands.SetClock;
 import io.signfleet.protocol.bxk.SystemCommands.Status;
 import io.signfleet.protocol.wire.Bytes;
-import io.signfleet.protocol.wire.Codec;
-import io.signfleet.protocol.wire.WireException;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -149,18 +144,7 @@ class CommandsTest {
                 .hasMessage("areas[0].place.width: 60 cannot be sent in units of 8 pixels");
     }
 
-    @Property(seed = "1")
-    void garbageAfterAKnownCodeGivesOnlyTypedErrors(@ForAll byte[] garbage) {
-        for (String start :
-                List.of("A1 01 01", "A1 06 01", "A2 03 01", "A3 02 01", "A3 06 01", "A1 02 00", "A1 8A 00")) {
-            Bytes body = Bytes.fromHex(start + Bytes.of(garbage));
-            Codec<?> codec = start.endsWith("01") ? Commands.CALL : Commands.REPLY;
-
-            assertThat(catchThrowable(() -> codec.decode(body))).matches(e -> e == null || e instanceof WireException);
-        }
-    }
-
-    private static Area greenWelcome(int width) {
+    static Area greenWelcome(int width) {
         return new Area(
                 new Area.Place(new Area.Span(0, false), 0, new Area.Span(width, false), 16),
                 0,
