@@ -3,31 +3,48 @@ package io.signfleet.drivers;
 import io.signfleet.content.Program;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
-import java.time.LocalDateTime;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 
 /**
  * One card. An operation succeeds only once the card has confirmed it, and fails with a {@link CardException}.
  *
  * <p>Use a card from its link's event loop, or one operation at a time. Operations may overlap, and then share the link
- * by priority, except two of {@link #show}: cancel the one before starting the other.
+ * by priority, except {@link #show}, {@link #refresh} and {@link #perform}: cancel one before starting another.
  */
 public interface Card {
-    /** Asks how the card is, and changes nothing on it. */
+    /** Asks how the card is, and changes nothing that it shows. */
     Uni<Reading> probe(Priority priority);
 
     /**
-     * Makes these programs, taking turns, all that the card shows. It writes only what the card does not hold yet. No
-     * programs blank a card that we have written to, and leave any other alone.
+     * Makes these programs, taking turns, all that the card shows. It writes to flash only what the card does not hold
+     * yet. No programs blank a card that we have written to, and leave any other alone.
      */
     Uni<Void> show(List<Program> programs, Priority priority);
 
+    /**
+     * When {@link #refresh} is next needed: a clock or timer that we draw goes stale, it is another program's turn on a
+     * card that cannot take turns, or a card that cannot tell whether its RAM is intact is due to be filled again.
+     */
+    Optional<Instant> refreshAt();
+
+    /** Brings what the last {@link #show} put in RAM up to date. It never writes to flash. */
+    Uni<Void> refresh(Priority priority);
+
     Uni<Void> setBrightness(int percent, Priority priority);
 
-    /** Switches the panel on or off. The card stays reachable. */
-    Uni<Void> setPower(boolean on, Priority priority);
+    /** Sets it to the time of the clock that it was attached with. */
+    Uni<Void> setClock(Priority priority);
 
-    Uni<Void> setClock(LocalDateTime time, Priority priority);
+    /**
+     * Does one of its model's {@link Model#actions}. If that disturbs the programs, the next {@link #probe} says so.
+     *
+     * @param progress hears percentages during a long transfer
+     * @return what the card told, if the action asks anything
+     */
+    Uni<Optional<Record>> perform(Action action, Priority priority, IntConsumer progress);
 
     /** False from when a {@link #show} first touches the card until one is confirmed. */
     boolean isSettled();
@@ -36,7 +53,8 @@ public interface Card {
     String memory();
 
     /**
-     * Takes back an earlier {@link #memory}.
+     * Takes back an earlier {@link #memory}. It does not hold the programs, so a card that needs them to {@link #refresh}
+     * is not {@link Reading#intact} until they are shown again.
      *
      * @param outdated whether a {@link #show} may have run since, as when the process was killed
      */

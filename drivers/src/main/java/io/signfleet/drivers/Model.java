@@ -5,11 +5,19 @@ import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.Program;
 import io.signfleet.transport.Link;
+import java.time.Clock;
+import java.time.ZonedDateTime;
+import java.util.List;
 
-/** A kind of card: what it can show, which needs no card at hand, and how to talk to one. */
+/** A kind of card: what it can do, which needs no card at hand, and how to talk to one. */
 public interface Model {
     /** The maker's name for it. */
     String name();
+
+    /** Its driver's {@link Driver#family}. */
+    String family();
+
+    Abilities abilities();
 
     /** The address on a link with which it leaves the factory. */
     int factoryAddress();
@@ -23,9 +31,25 @@ public interface Model {
     /** Throws a {@link ContentException} that names the part which this model cannot show on this panel. */
     void check(Program program, Panel panel);
 
-    /** The program's first moment on this panel, from the same layout that is sent to the card. */
-    Pixels preview(Program program, Panel panel);
+    /** The program's first moment on this panel at this local time, from the same layout that is sent to the card. */
+    Pixels preview(Program program, Panel panel, ZonedDateTime now);
 
-    /** A handle on the card at this address. It sends nothing until asked, and leaves closing the link to the caller. */
-    Card attach(Link link, int address, Panel panel);
+    /** The maintenance that it can do: records of {@link Action}, and any of its family's own. */
+    List<Class<? extends Action>> actions();
+
+    /** Every request of its protocol, for {@link Action.Command}. */
+    List<CommandType> commands();
+
+    /**
+     * Throws a {@link ContentException} that names the field of one of its {@link #actions} which this model would
+     * refuse, such as a file of the wrong kind or a command's field that is out of range.
+     */
+    void check(Action action, Panel panel);
+
+    /**
+     * A handle on the card at this address. It sends nothing until asked, and leaves closing the link to the caller.
+     *
+     * @param clock in the sign's time zone
+     */
+    Card attach(Link link, int address, Panel panel, Clock clock);
 }

@@ -2,15 +2,23 @@ package io.signfleet.drivers;
 
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The models of all drivers. */
+/** All drivers, and their models. */
 public final class Models {
-    private static final List<Model> ALL = ServiceLoader.load(Driver.class, Driver.class.getClassLoader()).stream()
-            .flatMap(driver -> driver.get().models().stream())
+    private static final List<Driver> DRIVERS = ServiceLoader.load(Driver.class, Driver.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
             .toList();
 
+    private static final List<Model> ALL =
+            DRIVERS.stream().flatMap(driver -> driver.models().stream()).toList();
+
     private Models() {}
+
+    public static List<Driver> drivers() {
+        return DRIVERS;
+    }
 
     public static List<Model> all() {
         return ALL;
@@ -22,12 +30,21 @@ public final class Models {
      * @throws IllegalArgumentException with the names that are known
      */
     public static Model named(String name) {
-        for (Model model : ALL) {
-            if (model.name().equalsIgnoreCase(name.strip())) {
-                return model;
+        return pick(ALL, Model::name, "model", name);
+    }
+
+    /** As {@link #named}, for a family. */
+    public static Driver family(String name) {
+        return pick(DRIVERS, Driver::family, "family", name);
+    }
+
+    private static <T> T pick(List<T> all, Function<T, String> nameOf, String noun, String name) {
+        for (T one : all) {
+            if (nameOf.apply(one).equalsIgnoreCase(name.strip())) {
+                return one;
             }
         }
-        String known = ALL.stream().map(Model::name).collect(Collectors.joining(", "));
-        throw new IllegalArgumentException("\"" + name + "\" is not a known model; use one of " + known);
+        String known = all.stream().map(nameOf).collect(Collectors.joining(", "));
+        throw new IllegalArgumentException("\"" + name + "\" is not a known " + noun + "; use one of " + known);
     }
 }

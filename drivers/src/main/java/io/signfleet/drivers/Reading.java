@@ -1,30 +1,18 @@
 package io.signfleet.drivers;
 
-import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
- * What a card says of itself.
+ * What a card says of itself. What its family cannot tell is absent.
  *
- * @param identity its serial number, where it tells one
- * @param clock its local time, rounded down to {@code clockResolution}; absent when it has no valid time
+ * @param identity its UID, or else its barcode, or else its MAC address
+ * @param clockRight false when its clock should be set
  * @param intact whether it still holds what it last confirmed, and nothing else, as far as it can tell
  */
 public record Reading(
         Optional<String> identity,
-        boolean on,
-        int brightnessPercent,
-        Optional<LocalDateTime> clock,
-        Duration clockResolution,
-        boolean intact) {
-
-    /** Allows for the reply's time on its way. */
-    private static final Duration CLOCK_TOLERANCE = Duration.ofSeconds(10);
-
-    public boolean clockAgreesWith(LocalDateTime now) {
-        return clock.filter(time -> !now.isBefore(time.minus(CLOCK_TOLERANCE)))
-                .filter(time -> !now.isAfter(time.plus(clockResolution).plus(CLOCK_TOLERANCE)))
-                .isPresent();
-    }
-}
+        Optional<Boolean> on,
+        OptionalInt brightnessPercent,
+        boolean clockRight,
+        boolean intact) {}

@@ -1,33 +1,38 @@
 package io.signfleet.drivers;
 
 import static io.signfleet.drivers.Bench.done;
+import static io.signfleet.drivers.Bench.perform;
 import static io.signfleet.drivers.Bench.probe;
 import static io.signfleet.drivers.Bench.show;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
-import io.signfleet.content.Align;
-import io.signfleet.content.Box;
-import io.signfleet.content.Color;
-import io.signfleet.content.Colors;
-import io.signfleet.content.Panel;
-import io.signfleet.content.Program;
-import io.signfleet.content.TextZone;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.signfleet.drivers.json.ActionJson;
+import io.signfleet.drivers.json.RecordJson;
 import io.signfleet.simulator.Faults;
+import io.signfleet.simulator.Mishap;
 import io.signfleet.simulator.SimulatedSign;
 import io.signfleet.transport.Priority;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.unchecked.Unchecked;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What every driver must do, judged by what the simulated card shows. */
+/** How every driver must look after its card, judged by what the simulated card shows. */
 @ParameterizedClass
-@ValueSource(strings = {"BX-5K1", "BX-6K2"})
+@MethodSource("io.signfleet.drivers.Bench#models")
 class CardContractTest {
     @AutoClose
     private final Bench bench = new Bench();
@@ -43,117 +48,185 @@ class CardContractTest {
     }
 
     @Test
-    void theCardShowsWhatThePreviewShows() {
-        Program program = Program.of(
-                TextZone.of("车位 42", Color.GREEN).aligned(Align.LEFT).in(new Box(0, 0, 61, 16)),
-                TextZone.of("Open", Color.WHITE).aligned(Align.RIGHT).in(new Box(61, 0, 67, 16)),
-                TextZone.of("Welcome", Color.RED).in(new Box(0, 16, 128, 16)));
+    void onlyWhatDiffersIsWrittenAndWhatIsReplacedIsGone() {
+        show(card, "A", "B");
+        int writes = sign.card().flashWrites();
+        show(card, "B", "A", "A");
+        assertThat(sign.card().flashWrites()).isEqualTo(writes);
 
-        show(card, program);
+        show(card, "C");
 
-        assertThat(sign.card().texts()).containsExactly("车位 42", "Open", "Welcome");
-        assertThat(sign.card().panel()).isEqualTo(Models.named(model).preview(program, Bench.PANEL));
-        assertThat(sign.card().panel().toString()).contains("G", "Y", "R");
+        assertShows("C");
+        assertThat(sign.card().texts()).isSubsetOf("C");
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {16, 24, 32})
-    void textLongerThanItsZoneIsNotCut(int height) {
-        String text = "Level two is closed for cleaning. 二层停车场因清洁暂停使用，请前往三层。 Thankyouforyourunderstanding";
+    @ValueSource(strings = {"A", "Ž"})
+    void nothingIsRewrittenAfterARestart(String text) {
+        show(card, text);
+        int writes = sign.card().flashWrites();
+        Card restarted = bench.attach(sign, model);
+        restarted.restore(card.memory(), false);
 
-        show(card, Program.of(TextZone.of(text, Color.RED).in(new Box(0, 0, 96, height))));
+        Bench.lookAfter(restarted, Bench.text(text));
+        show(restarted, text);
 
-        assertThat(sign.card().texts()).singleElement().asString().isEqualToIgnoringWhitespace(text);
-        assertThat(sign.card().cutsText()).isFalse();
+        assertShows(text);
+        assertThat(sign.card().flashWrites()).isEqualTo(writes);
     }
 
     @Test
-    void textStaysText() {
-        show(card, "\\C2a\\nb\\DH £5");
-
-        assertThat(sign.card().texts()).singleElement().asString().isEqualToIgnoringWhitespace("＼C2a＼nb＼DH ￡5");
-        assertThat(sign.card().panel().toString()).contains("R").doesNotContain("G");
-    }
-
-    @Test
-    void aMonoPanelShowsEveryColour() {
-        var mono = new Panel(64, 16, Colors.MONO);
-        SimulatedSign plain = bench.sign(model, mono);
-
-        show(bench.attach(plain, model, mono, Duration.ofSeconds(1)), Program.of(TextZone.of("Go", Color.GREEN)));
-
-        assertThat(plain.card().panel().isDark()).isFalse();
-    }
-
-    @Test
-    void onlyWhatDiffersIsWrittenAndWhatIsReplacedIsGone() {
-        show(card, "A", "B");
-        show(card, "B", "A", "A");
-        assertThat(sign.card().flashWrites()).isEqualTo(2);
-
-        show(card, "B", "C");
-        assertThat(sign.card().texts()).containsExactlyInAnyOrder("B", "C");
-
-        show(card, "C");
-        assertThat(sign.card().texts()).containsExactly("C");
-        assertThat(sign.card().flashWrites()).isEqualTo(3);
-    }
-
-    @Test
-    void nothingIsRewrittenAfterARestartWithOrWithoutMemory() {
+    void aMemoryThatCannotBeReadDoesNoHarm() {
         show(card, "A");
-        Card remembering = bench.attach(sign, model);
-        remembering.restore(card.memory(), false);
         Card confused = bench.attach(sign, model);
         confused.restore("not a memory", false);
 
-        assertThat(probe(remembering).intact()).isTrue();
-        show(remembering, "A");
-        show(confused, "A");
+        show(confused, "B");
 
-        assertThat(sign.card().flashWrites()).isEqualTo(1);
+        assertShows("B");
     }
 
     @Test
-    void noProgramsBlankTheCardAndLeaveItsFonts() {
+    void noProgramsBlankTheCardAndLeaveOnlyItsFonts() {
         List<String> fonts = sign.card().files();
-        show(card, "A");
+        show(card, "A", "Ž");
 
         done(card.show(List.of(), Priority.OPERATOR));
 
         assertThat(sign.card().panel().isDark()).isTrue();
-        assertThat(sign.card().files()).isNotEmpty().isEqualTo(fonts);
+        assertThat(sign.card().files()).isEqualTo(fonts);
+        assertThat(card.refreshAt()).isEmpty();
     }
 
     @Test
-    void aWipedOrSwappedCardIsNoticedAndRefilled() {
-        show(card, "A");
-        for (Runnable mishap : List.<Runnable>of(() -> sign.card().wipePrograms(), sign::swapCard)) {
-            mishap.run();
-            assertThat(probe(card).intact()).isFalse();
+    void aCardThatWeNeverWroteToIsLeftAlone() {
+        show(card, "Theirs");
+        Card stranger = bench.attach(sign, model);
 
-            show(card, "A");
+        done(stranger.show(List.of(), Priority.OPERATOR));
+
+        assertThat(probe(stranger).intact()).isTrue();
+        assertShows("Theirs");
+    }
+
+    @Test
+    void aWipedSwappedOrRestartedCardIsFilledAgain() {
+        Runnable powerCut = () -> {
+            sign.powerOff();
+            sign.powerOn();
+        };
+        show(card, "A");
+        for (Runnable mishap : List.of(() -> sign.card().wipePrograms(), sign::swapCard, powerCut)) {
+            mishap.run();
+
+            Bench.lookAfter(card, Bench.text("A"));
+
+            assertShows("A");
             assertThat(probe(card).intact()).isTrue();
-            assertThat(sign.card().texts()).containsExactly("A");
         }
     }
 
     @Test
-    void brightnessPowerAndClockAreReadBack() {
+    void brightnessAndPowerAreSetAndReadBack() {
+        int full = sign.card().brightness();
+
+        done(card.setBrightness(20, Priority.OPERATOR));
+        perform(card, new Action.Power(false));
+
+        assertThat(sign.card().brightness()).isBetween(1, full / 2);
+        assertThat(sign.card().isOn()).isFalse();
+        Reading off = probe(card);
+        assertThat(off.on()).isNotEqualTo(Optional.of(true));
+        perform(card, new Action.Power(true));
+        assertThat(sign.card().isOn()).isTrue();
+        assertThat(probe(card).brightnessPercent())
+                .isIn(OptionalInt.empty(), OptionalInt.of(Models.named(model).nearestBrightness(20)));
+    }
+
+    @Test
+    void aWrongClockIsNoticedAndSet() {
         LocalDateTime time = LocalDateTime.parse("2027-03-28T13:47:00");
-        assertThat(probe(card).clockAgreesWith(time)).isFalse();
+        bench.clock.set(time);
+        assertThat(probe(card).clockRight()).isFalse();
 
-        done(card.setBrightness(50, Priority.OPERATOR));
-        done(card.setPower(false, Priority.OPERATOR));
-        done(card.setClock(time, Priority.OPERATOR));
+        done(card.setClock(Priority.OPERATOR));
 
-        Reading reading = probe(card);
-        assertThat(reading.brightnessPercent()).isEqualTo(Models.named(model).nearestBrightness(50));
-        assertThat(reading.on()).isEqualTo(sign.card().isOn()).isFalse();
         assertThat(sign.card().clock()).isBetween(time, time.plusMinutes(1));
-        assertThat(reading.clockAgreesWith(time.plusSeconds(59))).isTrue();
-        assertThat(reading.clockAgreesWith(time.plusMinutes(2))).isFalse();
-        assertThat(reading.clockAgreesWith(time.minusMinutes(1))).isFalse();
+        assertThat(probe(card).clockRight()).isTrue();
+    }
+
+    @Test
+    void clearRemovesTheProgramsAndSaysSo() {
+        show(card, "A");
+
+        perform(card, new Action.Clear());
+
+        assertThat(sign.card().panel().isDark()).isTrue();
+        assertThat(probe(card).intact()).isFalse();
+    }
+
+    @Test
+    void identifyShowsTheNameForAWhileWithoutWritingToFlash() {
+        show(card, "A");
+        int writes = sign.card().flashWrites();
+
+        var identifying = card.perform(new Action.Identify("Gate 7", 2), Priority.OPERATOR, percent -> {})
+                .subscribeAsCompletionStage();
+
+        await().pollInterval(Duration.ofMillis(10))
+                .until(() -> !sign.card().panel().isDark()
+                        && !sign.card().panel().equals(bench.preview(model, Bench.text("A"))));
+        assertThat(identifying).succeedsWithin(Duration.ofSeconds(30));
+        Bench.lookAfter(card, Bench.text("A"));
+        assertShows("A");
+        assertThat(sign.card().flashWrites()).isEqualTo(writes);
+    }
+
+    @Test
+    void speechIsNeverSaidTwice() {
+        Bench.assumeCan(model, Action.Speech.class);
+        perform(card, new Action.Speech("欢迎", Optional.of(50)));
+        sign.script(Mishap.LOSE_REPLY, request -> request.toString().contains("慢行"));
+
+        assertThatThrownBy(() -> perform(card, new Action.Speech("慢行", Optional.empty())))
+                .isInstanceOf(CardException.class);
+
+        assertThat(sign.card().spoken())
+                .hasSize(2)
+                .satisfies(said -> assertThat(said.get(1)).contains("慢行"));
+    }
+
+    @Test
+    void inspectionTellsSomethingAndChangesNothing() {
+        show(card, "A");
+
+        Optional<Record> result = perform(card, new Action.Inspect());
+
+        assertThat(RecordJson.write(result.orElseThrow())).isNotEmpty();
+        assertThat(probe(card).intact()).isTrue();
+    }
+
+    @Test
+    void everyHarmlessCommandLeavesTheSignAsItIs() {
+        show(card, "A");
+        var answered = new AtomicInteger();
+
+        for (CommandType type : Models.named(model).commands()) {
+            if (type.harmless() && type.type().getRecordComponents().length == 0) {
+                var settings = new ObjectMapper().createObjectNode().put("name", type.name());
+                Uni<?> asking = Uni.createFrom()
+                        .item(Unchecked.supplier(() ->
+                                ActionJson.read(Models.named(model), Action.Command.class, settings, Optional.empty())))
+                        .chain(command -> card.perform(command, Priority.OPERATOR, percent -> {}));
+                done(asking.invoke(answered::incrementAndGet)
+                        .onFailure(CardException.class)
+                        .recoverWithNull());
+            }
+        }
+
+        assertThat(answered).hasPositiveValue();
+        assertThat(probe(card).intact()).isTrue();
+        assertShows("A");
     }
 
     @Test
@@ -164,14 +237,14 @@ class CardContractTest {
         assertThatThrownBy(() -> show(hasty, "A")).isInstanceOfSatisfying(CardException.class, failure -> {
             assertThat(failure.kind()).isEqualTo(CardException.Kind.SILENT);
             assertThat(failure.about("Gate 3"))
-                    .isEqualTo("Gate 3 did not answer on " + sign.link()
-                            + " (no reply in 30 ms, 3 tries). Check its power and cable, address and model.");
+                    .startsWith("Gate 3 did not answer on " + sign.link())
+                    .endsWith("3 tries). Check its power and cable, address and model.");
         });
     }
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
-    void whatIsConfirmedOverABadLineIsWhatTheCardHolds(long seed) {
+    void whatIsConfirmedOverABadLineIsWhatTheCardShows(long seed) {
         Card hasty = bench.attach(sign, model, Bench.PANEL, Duration.ofMillis(100));
         sign.faults(Faults.seeded(seed)
                 .withLoss(0.05)
@@ -179,14 +252,18 @@ class CardContractTest {
                 .withBusy(0.1)
                 .withDisconnects(0.05));
 
-        for (String word : List.of("first ", "second ", "third ")) {
-            String text = word.repeat(250);
+        for (String text : List.of("First", "Žluťoučký", "Third")) {
             done(hasty.show(List.of(Bench.text(text)), Priority.OPERATOR)
                     .onFailure(failure -> ((CardException) failure).kind() != CardException.Kind.PERMANENT)
                     .retry()
                     .atMost(30));
 
-            assertThat(sign.card().texts()).singleElement().asString().isEqualToIgnoringWhitespace(text);
+            assertShows(text);
+            assertThat(sign.card().texts()).isSubsetOf(text).doesNotHaveDuplicates();
         }
+    }
+
+    private void assertShows(String text) {
+        assertThat(sign.card().panel()).isEqualTo(bench.preview(model, Bench.text(text)));
     }
 }

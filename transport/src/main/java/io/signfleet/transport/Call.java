@@ -52,6 +52,12 @@ final class Call implements Connection {
         socket.close();
     }
 
+    /** The card stays on the line for whoever wants it next. Hanging up would only make it call again. */
+    @Override
+    public void release() {
+        listener = null;
+    }
+
     @Override
     public boolean isDisposable() {
         return false;

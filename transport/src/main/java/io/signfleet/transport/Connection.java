@@ -10,6 +10,11 @@ interface Connection {
 
     void close();
 
+    /** Its line has no more use for it. */
+    default void release() {
+        close();
+    }
+
     /** Whether closing it is cheap, and loses whatever the card may still send. */
     boolean isDisposable();
 

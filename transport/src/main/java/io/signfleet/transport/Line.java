@@ -2,8 +2,11 @@ package io.signfleet.transport;
 
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.transport.LinkException.Kind;
+import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Vertx;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,6 +32,7 @@ final class Line implements Connection.Listener {
     private final Duration replyTimeout;
     private final Set<Peer> peers = ConcurrentHashMap.newKeySet(1);
     private final Waiting waiting = new Waiting();
+    private final List<UniEmitter<?>> reaching = new ArrayList<>(0);
 
     private @Nullable Connection connection;
     private @Nullable Flight flight;
@@ -81,10 +85,25 @@ final class Line implements Connection.Listener {
         }
     }
 
+    void reach(UniEmitter<?> done) {
+        reaching.add(done);
+        if (shut) {
+            failWaiting(Kind.CLOSED, "the link is closed");
+        } else if (connection != null) {
+            reached();
+        } else if (!connecting) {
+            connect();
+        }
+    }
+
     void shut() {
         shut = true;
+        if (connection != null && flight == null) {
+            connection.release();
+            connection = null;
+        }
         disconnect();
-        waiting.takeAll().forEach(attempt -> attempt.fail(Kind.CLOSED, "the link is closed"));
+        failWaiting(Kind.CLOSED, "the link is closed");
         giveUp(Kind.CLOSED, "the link is closed");
     }
 
@@ -93,9 +112,10 @@ final class Line implements Connection.Listener {
         connecting = false;
         silent = 0;
         if (shut) {
-            opened.close();
+            opened.release();
         } else {
             connection = opened;
+            reached();
             sendNext();
         }
     }
@@ -104,7 +124,7 @@ final class Line implements Connection.Listener {
     @Override
     public void failed(String reason) {
         connecting = false;
-        waiting.takeAll().forEach(attempt -> attempt.fail(Kind.UNREACHABLE, reason));
+        failWaiting(Kind.UNREACHABLE, reason);
     }
 
     @Override
@@ -140,11 +160,30 @@ final class Line implements Connection.Listener {
         if (wait.getAsLong() > 0) {
             wakeAfter(wait.getAsLong());
         } else if (connection == null) {
-            connecting = true;
-            connector.connect(this);
+            connect();
         } else {
             send(waiting.takeReady(), connection);
         }
+    }
+
+    private void connect() {
+        connecting = true;
+        connector.connect(this);
+    }
+
+    private void reached() {
+        takeReaching().forEach(done -> done.complete(null));
+    }
+
+    private void failWaiting(Kind kind, String message) {
+        takeReaching().forEach(done -> done.fail(new LinkException(kind, message)));
+        waiting.takeAll().forEach(attempt -> attempt.fail(kind, message));
+    }
+
+    private List<UniEmitter<?>> takeReaching() {
+        List<UniEmitter<?>> all = List.copyOf(reaching);
+        reaching.clear();
+        return all;
     }
 
     private void send(Attempt<?, ?> attempt, Connection on) {

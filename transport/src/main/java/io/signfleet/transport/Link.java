@@ -51,6 +51,11 @@ public final class Link implements AutoCloseable {
         });
     }
 
+    /** Opens the connection and sends nothing, or fails with a {@link LinkException}. */
+    public Uni<Void> reach() {
+        return Uni.createFrom().emitter(done -> onLoop(() -> line.reach(done)));
+    }
+
     /** Waits out the backoff after this many failures. */
     public Uni<Void> backOff(int failures) {
         return pause(settings.backoff().after(failures));

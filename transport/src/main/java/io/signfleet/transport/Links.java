@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** All open links. Cards at one endpoint share its queue and its connection, which is made when first needed. */
 public final class Links implements AutoCloseable {
@@ -22,6 +24,7 @@ public final class Links implements AutoCloseable {
     private final Switchboard switchboard;
     private final Map<String, Line> lines = new ConcurrentHashMap<>();
     private final List<NetServer> dialInPorts = new ArrayList<>();
+    private volatile Consumer<LinkAddress> onStranger = address -> {};
 
     /** Links that run on {@code loop}, an event-loop context. */
     public Links(Context loop, LinkSettings settings) {
@@ -39,6 +42,18 @@ public final class Links implements AutoCloseable {
         var peer = new Peer(address.bauds());
         line.peers().add(peer);
         return new Link(address, line, peer, loop, settings, () -> release(address, line, peer));
+    }
+
+    /** Opens a link for as long as some work takes. */
+    public <T> Uni<T> borrow(LinkAddress address, Function<Link, Uni<T>> work) {
+        return Uni.createFrom()
+                .item(() -> open(address))
+                .chain(link -> Uni.createFrom().deferred(() -> work.apply(link)).eventually(link::close));
+    }
+
+    /** Tells the listener of each card that dials in while no link is open for it. */
+    public void onStranger(Consumer<LinkAddress> listener) {
+        onStranger = listener;
     }
 
     /** Lets cards dial in on this port, 0 for a free one. Gives the port. */
@@ -86,6 +101,8 @@ public final class Links implements AutoCloseable {
         Line line = lines.get(address.endpoint());
         if (line != null) {
             line.peers().forEach(Peer::called);
+        } else {
+            onStranger.accept(address);
         }
     }
 

@@ -4,7 +4,7 @@ import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Framing;
 import io.signfleet.protocol.wire.WireWriter;
 
-/** The framing of {@link Link#overhear}: it sends bytes as they are, and keeps all that comes back. */
+/** Sends bytes as they are, and keeps all that comes back. */
 final class Overhearing implements Framing<Bytes> {
     private final WireWriter heard = new WireWriter();
 

@@ -3,10 +3,12 @@ package io.signfleet.drivers.bxk;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Program;
+import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Card;
 import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.CardException.Kind;
 import io.signfleet.drivers.Reading;
+import io.signfleet.drivers.support.Clocks;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
 import io.signfleet.protocol.bxk.DisplayCommands.SetPower;
@@ -17,10 +19,14 @@ import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.transport.Link;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
-import java.time.Duration;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 
 final class BxkCard implements Card {
@@ -28,9 +34,11 @@ final class BxkCard implements Card {
     private final CardType type;
     private final int address;
     private final Panel panel;
+    private final Clock clock;
     private volatile Inventory inventory = Inventory.NONE;
 
-    BxkCard(Link link, CardType type, int address, Panel panel) {
+    BxkCard(Link link, CardType type, int address, Panel panel, Clock clock) {
+        this.clock = clock;
         this.link = link;
         this.type = type;
         this.address = address;
@@ -58,18 +66,32 @@ final class BxkCard implements Card {
 
     @Override
     public Uni<Void> setBrightness(int percent, Priority priority) {
-        int level = Brightness.toLevel(percent);
+        int level = BxkModel.BRIGHTNESS.toLevel(percent);
         return change(SetBrightness.fixed(level), status -> status.brightness() == level, "the brightness", priority);
     }
 
     @Override
-    public Uni<Void> setPower(boolean on, Priority priority) {
-        return change(new SetPower(on), status -> status.on() == on, "being switched " + (on ? "on" : "off"), priority);
+    public Optional<Instant> refreshAt() {
+        return Optional.empty();
     }
 
     @Override
-    public Uni<Void> setClock(LocalDateTime time, Priority priority) {
-        return session(priority).call(new SetClock(time)).replaceWithVoid();
+    public Uni<Void> refresh(Priority priority) {
+        return Uni.createFrom().voidItem();
+    }
+
+    @Override
+    public Uni<Void> setClock(Priority priority) {
+        return Uni.createFrom()
+                .deferred(() -> session(priority).call(new SetClock(LocalDateTime.now(clock))))
+                .replaceWithVoid();
+    }
+
+    @Override
+    public Uni<Optional<Record>> perform(Action action, Priority priority, IntConsumer progress) {
+        boolean on = ((Action.Power) action).on();
+        return change(new SetPower(on), status -> status.on() == on, "being switched " + (on ? "on" : "off"), priority)
+                .replaceWith(Optional.empty());
     }
 
     @Override
@@ -140,13 +162,14 @@ final class BxkCard implements Card {
         return new ReadBack(session).compare(item.info()).map(verdict -> verdict != ReadBack.Verdict.DIFFERENT);
     }
 
-    private static Reading reading(Status status, boolean intact) {
+    private Reading reading(Status status, boolean intact) {
         return new Reading(
                 status.barcode().filter(barcode -> !barcode.isBlank()),
-                status.on(),
-                Brightness.toPercent(status.brightness()),
-                status.clock().map(time -> time.truncatedTo(ChronoUnit.MINUTES)),
-                Duration.ofMinutes(1),
+                Optional.of(status.on()),
+                OptionalInt.of(BxkModel.BRIGHTNESS.toPercent(status.brightness())),
+                status.clock()
+                        .filter(time -> Clocks.agree(time, ChronoUnit.MINUTES, clock))
+                        .isPresent(),
                 intact);
     }
 }

@@ -3,13 +3,25 @@ package io.signfleet.drivers.bxk;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.Program;
+import io.signfleet.drivers.Abilities;
+import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Card;
+import io.signfleet.drivers.CommandType;
 import io.signfleet.drivers.Model;
+import io.signfleet.drivers.support.Brightness;
 import io.signfleet.protocol.bxk.CardType;
+import io.signfleet.protocol.bxk.DisplayCommands;
 import io.signfleet.protocol.bxk.Frame;
 import io.signfleet.transport.Link;
+import io.signfleet.transport.LinkKind;
+import java.time.Clock;
+import java.time.ZonedDateTime;
+import java.util.EnumSet;
+import java.util.List;
 
 record BxkModel(CardType type) implements Model {
+    static final Brightness BRIGHTNESS = new Brightness(0, DisplayCommands.SetBrightness.MAX_LEVEL);
+
     private static final int MAX_ADDRESS = 0x7FFF;
 
     @Override
@@ -33,7 +45,7 @@ record BxkModel(CardType type) implements Model {
 
     @Override
     public int nearestBrightness(int percent) {
-        return Brightness.toPercent(Brightness.toLevel(percent));
+        return BRIGHTNESS.nearest(percent);
     }
 
     @Override
@@ -42,12 +54,42 @@ record BxkModel(CardType type) implements Model {
     }
 
     @Override
-    public Pixels preview(Program program, Panel panel) {
+    public Pixels preview(Program program, Panel panel, ZonedDateTime now) {
         return Composition.of(program, type, panel).preview();
     }
 
     @Override
-    public Card attach(Link link, int address, Panel panel) {
-        return new BxkCard(link, type, checkAddress(address), panel);
+    public String family() {
+        return "BX-K";
+    }
+
+    @Override
+    public Abilities abilities() {
+        return new Abilities(
+                EnumSet.of(LinkKind.TCP, LinkKind.UDP, LinkKind.SERIAL),
+                type.maxAreas(),
+                CardType.MAX_PROGRAMS,
+                BRIGHTNESS.levels(),
+                true,
+                EnumSet.of(Abilities.Feature.TEXT),
+                List.of());
+    }
+
+    @Override
+    public List<Class<? extends Action>> actions() {
+        return List.of(Action.Power.class);
+    }
+
+    @Override
+    public List<CommandType> commands() {
+        return List.of();
+    }
+
+    @Override
+    public void check(Action action, Panel panel) {}
+
+    @Override
+    public Card attach(Link link, int address, Panel panel, Clock clock) {
+        return new BxkCard(link, type, checkAddress(address), panel, clock);
     }
 }

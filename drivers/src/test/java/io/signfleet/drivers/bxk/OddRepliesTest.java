@@ -26,6 +26,7 @@ import io.signfleet.transport.Priority;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.NetServer;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -145,6 +146,7 @@ class OddRepliesTest {
                 .join()
                 .actualPort();
         var links = new Links(vertx.getOrCreateContext(), Bench.linkSettings(Duration.ofSeconds(20)));
-        return Models.named("BX-5K1").attach(links.open(new LinkAddress.Tcp("127.0.0.1", port)), 1, Bench.PANEL);
+        return Models.named("BX-5K1")
+                .attach(links.open(new LinkAddress.Tcp("127.0.0.1", port)), 1, Bench.PANEL, Clock.system(Bench.ZONE));
     }
 }

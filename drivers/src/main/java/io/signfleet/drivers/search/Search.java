@@ -1,0 +1,128 @@
+package io.signfleet.drivers.search;
+
+import io.signfleet.drivers.CardException;
+import io.signfleet.drivers.Driver;
+import io.signfleet.drivers.Finder;
+import io.signfleet.drivers.Sighting;
+import io.signfleet.transport.Link;
+import io.signfleet.transport.LinkAddress;
+import io.signfleet.transport.LinkException;
+import io.signfleet.transport.Links;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/** Asks only harmless questions, except that a bus search may give cards that share an address one each. */
+public final class Search {
+    /** How many endpoints are asked side by side. */
+    private static final int AT_ONCE = 64;
+
+    private final Links links;
+    private final List<Driver> drivers;
+
+    public Search(Links links, List<Driver> drivers) {
+        this.links = links;
+        this.drivers = drivers;
+    }
+
+    /** The TCP ports on which the families' cards leave the factory. */
+    public List<Integer> factoryPorts() {
+        return drivers.stream()
+                .flatMap(driver -> driver.finder().tcpPort().stream().boxed())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The cards that answer a UDP request to this address, which may be a broadcast address.
+     *
+     * @param port empty for each family's own
+     */
+    public Multi<Found> byUdp(InetAddress address, OptionalInt port) {
+        return Multi.createFrom()
+                .iterable(drivers)
+                .flatMap(driver -> driver.finder()
+                        .beacon()
+                        .map(beacon -> byBeacon(
+                                driver.finder(), beacon, new InetSocketAddress(address, port.orElse(beacon.port()))))
+                        .orElse(Multi.createFrom().empty()));
+    }
+
+    /** The cards behind those endpoints that have one. */
+    public Multi<Found> atEach(List<? extends LinkAddress> endpoints) {
+        return Multi.createFrom()
+                .iterable(endpoints)
+                .onItem()
+                .transformToUni(this::at)
+                .merge(AT_ONCE)
+                .filter(Optional::isPresent)
+                .map(Optional::get);
+    }
+
+    /** The card that is alone on this link, whatever its family. */
+    public Uni<Optional<Found>> at(LinkAddress address) {
+        return links.borrow(address, link -> link.reach().chain(() -> whoIsOn(link)))
+                .onFailure(LinkException.class)
+                .recoverWithItem(Optional.empty())
+                .map(sighting -> sighting.map(card -> new Found(address, card)));
+    }
+
+    /**
+     * The cards on a bus, one family after another. It fails with a {@link CardException} if the link does not open.
+     *
+     * @param owners for a family, as {@link Finder.Bus} has them
+     */
+    public Multi<Found> onBus(
+            LinkAddress address, int first, int last, Function<Driver, Map<Integer, Optional<String>>> owners) {
+        Multi<Found> cards = Multi.createFrom()
+                .iterable(drivers)
+                .onItem()
+                .transformToMultiAndConcatenate(driver ->
+                        driver.finder().searchBus(new Finder.Bus(links, address, first, last, owners.apply(driver))))
+                .map(sighting -> new Found(address, sighting));
+        // One hold on the link throughout keeps it open between the questions.
+        return Multi.createFrom()
+                .resource(
+                        () -> links.open(address),
+                        link -> link.reach()
+                                .onFailure(LinkException.class)
+                                .transform(failure -> CardException.from(failure, address))
+                                .onItem()
+                                .transformToMulti(reached -> cards))
+                .withFinalizer(Link::close);
+    }
+
+    /** A reply by UDP may say little, so the card is asked again on its TCP port, where that can be reached. */
+    private Multi<Found> byBeacon(Finder finder, Finder.Beacon beacon, InetSocketAddress to) {
+        return links.shout(to, beacon.request())
+                .flatMap(reply -> Multi.createFrom()
+                        .optional(beacon.read()
+                                .apply(reply.bytes())
+                                .filter(answer -> answer.tcpPort() > 0)
+                                .map(answer -> new Found(
+                                        new LinkAddress.Tcp(reply.host(), answer.tcpPort()), answer.sighting()))))
+                .select()
+                .distinct((one, other) ->
+                        one.link().toString().compareTo(other.link().toString()))
+                .onItem()
+                .transformToUni(found -> links.borrow(found.link(), link -> finder.describe(link, OptionalInt.empty()))
+                        .map(fuller -> new Found(found.link(), fuller.orElse(found.sighting()))))
+                .merge(AT_ONCE);
+    }
+
+    private Uni<Optional<Sighting>> whoIsOn(Link link) {
+        Uni<Optional<Sighting>> first = Uni.createFrom().item(Optional.empty());
+        for (Driver driver : drivers) {
+            first = first.chain(found -> found.isPresent()
+                    ? Uni.createFrom().item(found)
+                    : driver.finder().describe(link, OptionalInt.empty()));
+        }
+        return first;
+    }
+}
