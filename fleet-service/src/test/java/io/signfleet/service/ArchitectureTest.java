@@ -66,7 +66,8 @@ class ArchitectureTest {
                         "java.lang..",
                         "java.util..",
                         "java.time..",
-                        "java.nio", "java.nio.charset",
+                        "java.nio",
+                        "java.nio.charset",
                         "org.jspecify..")
                 .check(ALL);
     }

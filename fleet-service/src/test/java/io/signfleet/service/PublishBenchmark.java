@@ -25,8 +25,7 @@ class PublishBenchmark {
 
     @Test
     void publish(@TempDir Path temporary) throws IOException {
-        System.out.println(
-                "| Signs | First publish | Next " + (ROUNDS - 1) + ": median | slowest | Most threads |");
+        System.out.println("| Signs | First publish | Next " + (ROUNDS - 1) + ": median | slowest | Most threads |");
         System.out.println("|--:|--:|--:|--:|--:|");
         for (String count : System.getProperty("signs", "100,1000").split(",", -1)) {
             var settings =

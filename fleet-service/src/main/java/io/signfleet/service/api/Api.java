@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The API's root, and the limits that many bodies share. */
 public final class Api {
     public static final String ROOT = "/api/v1";
+    public static final String FILES = ROOT + "/files";
 
     public static final int MAX_NAME = 120;
     public static final int MAX_TAGS = 32;

@@ -6,19 +6,21 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
-/** Says why a body is too large. Quarkus enforces the same limit, set in {@code application.properties}, without a word. */
+/** Says why a body is too large. Quarkus enforces the larger limit too, from {@code application.properties}, without a word. */
 @Singleton
 class BodyLimit {
-    private static final long MAX_BYTES = 1024 * 1024;
+    private static final int JSON_MIB = 1;
+    private static final int FILE_MIB = 8;
 
     void install(@Observes Router router) {
         router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(BodyLimit::check);
     }
 
     private static void check(RoutingContext context) {
+        int mib = context.normalizedPath().equals(Api.FILES) ? FILE_MIB : JSON_MIB;
         String length = context.request().getHeader("Content-Length");
-        if (length != null && length.matches("[0-9]{1,18}") && Long.parseLong(length) > MAX_BYTES) {
-            Problem.of(413, "The body is larger than the limit of 1 MiB.")
+        if (length != null && length.matches("[0-9]{1,18}") && Long.parseLong(length) > mib * 1024L * 1024) {
+            Problem.of(413, "The body is larger than the limit of " + mib + " MiB.")
                     .sendTo(context.response().putHeader("Connection", "close"))
                     .onComplete(sent -> context.request().connection().close());
         } else {

@@ -25,6 +25,10 @@ public class Parameters implements ParamConverterProvider {
         }
         return switch (type.getSimpleName()) {
             case "int", "Integer", "long", "Long" -> "must be a whole number";
+            case "boolean", "Boolean" -> "must be true or false";
+            case "Bytes" -> "must be pairs of hex digits";
+            case "LocalDateTime" -> "must be a local time, such as 2027-01-31T08:00:00";
+            case "Duration" -> "must be a duration, such as PT2.5S";
             case "String" -> "must be text";
             case "LocalDate" -> "must be a date, such as 2027-01-31";
             case "LocalTime" -> "must be a time of day from 00:00 to 23:59";

@@ -1,5 +1,8 @@
 package io.signfleet.service.api;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -31,6 +34,15 @@ public final class ProblemException extends RuntimeException {
         } catch (IllegalArgumentException e) {
             throw invalid(field, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** For JSON that is read later than the body, of which it is the part at {@code field}. */
+    public static ProblemException inJson(String field, IOException failure) {
+        if (!(failure instanceof JsonProcessingException json)) {
+            throw new UncheckedIOException(failure);
+        }
+        Problem.FieldError error = StrictJson.explain(json, "." + field);
+        return invalid(error.field(), error.message());
     }
 
     static ProblemException onField(int status, String field, String message) {

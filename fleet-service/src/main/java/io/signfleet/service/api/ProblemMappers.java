@@ -40,7 +40,7 @@ class ProblemMappers {
 
     @ServerExceptionMapper({MismatchedInputException.class, JsonProcessingException.class})
     Response json(JsonProcessingException e) {
-        return respond(Problem.of(400, List.of(StrictJson.explain(e))));
+        return respond(Problem.of(400, List.of(StrictJson.explain(e, ""))));
     }
 
     @ServerExceptionMapper

@@ -12,10 +12,13 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.quarkus.jackson.ObjectMapperCustomizer;
+import io.signfleet.content.ContentException;
 import io.signfleet.service.json.Json;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -36,12 +39,16 @@ class StrictJson implements ObjectMapperCustomizer {
     }
 
     /** Jackson's own messages speak of Java classes. */
-    static Problem.FieldError explain(JsonProcessingException e) {
-        var path = new StringBuilder();
+    static Problem.FieldError explain(JsonProcessingException e, String within) {
+        var path = new StringBuilder(within);
         if (e instanceof JsonMappingException mapping) {
             for (JsonMappingException.Reference step : mapping.getPath()) {
                 path.append(step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName());
             }
+        }
+        if (e.getCause() instanceof ContentException content) {
+            return new Problem.FieldError(
+                    path.append('.').append(content.field()).substring(1), content.problem());
         }
         return new Problem.FieldError(path.isEmpty() ? "body" : path.substring(1), messageFor(e));
     }
@@ -55,6 +62,12 @@ class StrictJson implements ObjectMapperCustomizer {
         }
         if (e instanceof InvalidNullException) {
             return "must not be null";
+        }
+        if (e instanceof InvalidTypeIdException) {
+            return "must name one of its forms in @type";
+        }
+        if (e instanceof ValueInstantiationException && e.getCause() != null) {
+            return String.valueOf(e.getCause().getMessage());
         }
         if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
             return Parameters.expectation(mismatch.getTargetType());

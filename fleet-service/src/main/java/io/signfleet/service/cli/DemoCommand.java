@@ -26,7 +26,7 @@ final class DemoCommand implements Callable<Integer> {
         String password = given.adminPassword().orElseGet(Secrets::generate);
         String token = given.adminToken().orElseGet(Secrets::generate);
         Settings settings = given.withAdmin(password, token);
-        Service.checkPort(settings);
+        Service.checkPorts(settings);
         EmbeddedDatabase database =
                 EmbeddedDatabase.openEmpty(settings.dataDir().resolve("demo"));
         try (var simulator = new Simulator()) {

@@ -14,7 +14,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = Settings.load();
         Consumer<URI> announce = address -> System.out.println("Signfleet is ready at " + address);
-        Service.checkPort(settings);
+        Service.checkPorts(settings);
         if (settings.database().isPresent()) {
             Service.checkDatabase(settings.database().get());
             return Service.run(settings, settings.database().get(), announce, () -> {});

@@ -65,13 +65,18 @@ public class Service implements QuarkusApplication {
         return status.get();
     }
 
-    static void checkPort(Settings settings) {
+    static void checkPorts(Settings settings) {
+        checkPort(settings.httpHost(), settings.httpPort(), "HTTP");
+        settings.dialIn().ifPresent(address -> checkPort(address.getHostString(), address.getPort(), "DIAL_IN"));
+    }
+
+    private static void checkPort(String host, int port, String setting) {
         try (var socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(settings.httpHost(), settings.httpPort()));
+            socket.bind(new InetSocketAddress(host, port));
         } catch (IOException e) {
             throw new StartupException(
-                    "Cannot listen on %s:%d (%s). Set another SIGNFLEET_HTTP_PORT or SIGNFLEET_HTTP_HOST."
-                            .formatted(settings.httpHost(), settings.httpPort(), e.getMessage()),
+                    "Cannot listen on %s:%d (%s). Set another SIGNFLEET_%s_PORT or SIGNFLEET_%4$s_HOST."
+                            .formatted(host, port, e.getMessage(), setting),
                     e);
         }
     }

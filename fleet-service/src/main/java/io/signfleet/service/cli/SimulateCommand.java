@@ -1,17 +1,26 @@
 package io.signfleet.service.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.signfleet.content.Colors;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
+import io.signfleet.drivers.Model;
+import io.signfleet.drivers.Models;
 import io.signfleet.service.json.Names;
 import io.signfleet.service.settings.StartupException;
+import io.signfleet.simulator.Dialling;
 import io.signfleet.simulator.Faults;
+import io.signfleet.simulator.SimulatedLink;
 import io.signfleet.simulator.SimulatedSign;
 import io.signfleet.simulator.Simulator;
 import io.vertx.core.json.JsonObject;
 import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,11 +39,28 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--model", description = "The maker's name for the card.")
     String model = "BX-6K2";
 
-    @Option(names = "--port", description = "The first card's port; the others follow it. 0 picks free ones.")
+    @Option(names = "--link", description = "tcp, udp, serial, serial-server, dial-in or gprs.")
+    String link = "tcp";
+
+    @Option(names = "--baud", description = "For serial and serial-server, which put all cards on one bus.")
+    int baud = 57_600;
+
+    @Option(
+            names = "--port",
+            description =
+                    "The first card's port, and the others follow it; 0 picks free ones. For dial-in and gprs, the service's port.")
     int port = 5005;
 
-    @Option(names = "--address", description = "Each card's address on its link.")
-    int address = 1;
+    @Option(
+            names = "--address",
+            description = "The first card's address, if not the factory's. On a bus the others follow it.")
+    @Nullable
+    Integer address;
+
+    @Option(
+            names = "--same-address",
+            description = "Leave all cards of a bus on one address, as they come from the factory.")
+    boolean sameAddress;
 
     @Option(names = "--width", description = "In pixels.")
     int width = 128;
@@ -63,6 +89,18 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--disconnects", description = "The chance that a card hangs up instead of answering.")
     double disconnects;
 
+    private enum Way {
+        TCP,
+        UDP,
+        SERIAL,
+        SERIAL_SERVER,
+        DIAL_IN,
+        GPRS
+    }
+
+    /** The one link of all cards, where they share one. */
+    private @Nullable SimulatedLink bus;
+
     static void checkCount(String option, int count) {
         if (count < 1 || count > MAX_SIGNS) {
             throw new StartupException(option + " must be from 1 to " + MAX_SIGNS + ", not " + count + ".");
@@ -73,6 +111,7 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         checkCount("--count", count);
         try (var simulator = new Simulator()) {
+            Runtime.getRuntime().addShutdownHook(new Thread(simulator::close, "close-links"));
             for (int i = 0; i < count; i++) {
                 System.out.println(start(simulator, i).encode());
             }
@@ -88,16 +127,39 @@ final class SimulateCommand implements Callable<Integer> {
         Colors leds = Names.parse(Colors.class, colors)
                 .orElseThrow(() -> new StartupException("--colors " + Names.mustBeOneOf(Colors.class) + "."));
         var faults = new Faults(seed + index, Duration.ofMillis(latency), loss, corruption, busy, disconnects);
-        SimulatedSign sign =
-                simulator.start(model, new Panel(width, height, leds), address, port == 0 ? 0 : port + index);
+        SimulatedLink cable = linkFor(simulator, index);
+        Model known = Models.named(model);
+        int own = requireNonNullElse(address, known.factoryAddress()) + (cable == bus && !sameAddress ? index : 0);
+        SimulatedSign sign = cable.plugIn(known.name(), new Panel(width, height, leds), OptionalInt.of(own));
         sign.faults(faults);
         return new JsonObject()
                 .put("name", "Simulated " + (index + 1))
                 .put("model", model)
                 .put("link", sign.link())
-                .put("address", address)
+                .put("address", own)
                 .put("width", width)
                 .put("height", height)
                 .put("colors", colors);
+    }
+
+    private SimulatedLink linkFor(Simulator simulator, int index) {
+        Way way = Names.parse(Way.class, link)
+                .orElseThrow(() -> new StartupException("--link " + Names.mustBeOneOf(Way.class) + "."));
+        int ownPort = port == 0 ? 0 : port + index;
+        return switch (way) {
+            case TCP -> simulator.tcp(ownPort);
+            case UDP -> simulator.udp(ownPort);
+            case SERIAL -> shared(() -> simulator.serial(baud));
+            case SERIAL_SERVER -> shared(() -> simulator.serialServer(port, baud));
+            case DIAL_IN -> simulator.dialIn(port, Dialling.ETHERNET);
+            case GPRS -> simulator.dialIn(port, Dialling.GPRS);
+        };
+    }
+
+    private SimulatedLink shared(Supplier<SimulatedLink> make) {
+        if (bus == null) {
+            bus = make.get();
+        }
+        return bus;
     }
 }

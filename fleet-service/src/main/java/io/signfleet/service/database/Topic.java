@@ -7,6 +7,8 @@ public enum Topic {
     PROGRAMS,
     CAMPAIGNS,
     JOBS,
+    /** Searches, and the cards that wait to be adopted. */
+    FOUND,
     /** An edit, after which the dispatcher may have something to do. */
     WORK
 }

@@ -7,7 +7,9 @@ import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.Model;
 import io.signfleet.drivers.Models;
 import io.signfleet.drivers.Reading;
-import io.signfleet.service.job.JobType;
+import io.signfleet.drivers.Sighting;
+import io.signfleet.drivers.search.Found;
+import io.signfleet.service.job.TaskType;
 import io.signfleet.service.screen.Connection;
 import io.signfleet.service.screen.Hardware;
 import io.signfleet.transport.Link;
@@ -15,42 +17,44 @@ import io.signfleet.transport.LinkAddress;
 import io.signfleet.transport.Links;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.subscription.Cancellable;
 import io.vertx.core.Vertx;
 import java.time.Clock;
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Looks after one screen's card: runs its tasks, polls it, keeps its clock, and reports what changed. */
-final class Agent {
+/** Looks after one screen's card: runs its tasks, judges its polls, keeps its clock, and reports what changed. */
+final class Agent implements Runs.Listener {
     private static final Logger LOG = Logger.getLogger(Agent.class);
 
-    /** What all agents share. Asking for the report means that there is something to put in it. */
-    record Surroundings(Vertx vertx, Links links, Clock clock, PollTimes pollTimes, Supplier<Report> report) {}
-
-    private static final class Run {
-        final Work.Claim task;
-        Cancellable subscription = () -> {};
-
-        Run(Work.Claim task) {
-            this.task = task;
-        }
-    }
+    /**
+     * What all agents share.
+     *
+     * @param report asking for it means that there is something to put in it
+     * @param ownerOf the name of the screen whose card has an identity
+     */
+    record Surroundings(
+            Vertx vertx,
+            Links links,
+            Clock clock,
+            PollTimes pollTimes,
+            Supplier<Report> report,
+            Function<String, Optional<String>> ownerOf) {}
 
     private final Surroundings around;
     private final Model model;
     private final Link link;
     private final Card card;
     private final Presence presence;
-    private final Map<JobType, Run> running = new EnumMap<>(JobType.class);
+    private final Runs runs = new Runs(this);
+    private final Poller poller;
+    private final Refresher refresher;
 
     private ScreenRow screen;
     private CardState reported;
@@ -58,13 +62,6 @@ final class Agent {
     private @Nullable Boolean panelOn;
     private @Nullable Integer brightness;
     private @Nullable String shown;
-
-    /** Counts tasks, so that a poll can tell whether one overlapped it and made its reading stale. */
-    private long tasksStarted;
-
-    private long pollTimer = -1;
-    private boolean polling;
-    private boolean closed;
 
     Agent(ScreenRow screen, Surroundings around) {
         CardState state = screen.state();
@@ -79,177 +76,213 @@ final class Agent {
         shown = state.delivering() ? null : state.shown();
         model = Models.named(hardware.model());
         link = around.links.open(LinkAddress.parse(hardware.link()));
-        card = model.attach(link, hardware.address(), hardware.panel());
+        card = model.attach(link, hardware.address(), hardware.panel(), around.clock.withZone(hardware.timeZone()));
         card.restore(state.cardMemory(), state.delivering());
+        poller = new Poller(around, screen.id(), this::poll);
+        refresher = new Refresher(card, around.vertx, around.clock, this::unanswered);
     }
 
-    /** A screen that was never asked is polled at once, any other at its moment in the period. */
+    /** A screen that was never asked is polled at once, as is one whose card dials in. */
     Agent startPolling() {
+        link.onCall(() -> {
+            poller.now();
+            refreshIfIdle(refresher::resumeAtOnce);
+        });
+        poller.start();
         if (presence.connection() == Connection.UNKNOWN) {
-            poll();
+            poller.now();
         }
-        schedulePoll();
         return this;
     }
 
     /** The agent for the edited screen: this one, or a new one if the hardware has changed. */
     Agent edited(ScreenRow edit) {
         if (edit.hardware().equals(screen.hardware())) {
-            boolean moved = !edit.timeZone().equals(screen.timeZone());
             screen = edit;
-            if (moved) {
-                poll();
-            }
             return this;
         }
         close();
-        var blank =
-                new CardState(edit.id(), Connection.UNKNOWN, null, null, null, null, null, null, card.memory(), false);
+        CardState blank = CardState.unknown(edit.id(), card.memory());
         around.report.get().states.put(edit.id(), blank);
-        var row = new ScreenRow(edit.id(), edit.revision(), edit.name(), edit.hardware(), edit.timeZone(), blank);
-        return new Agent(row, around).startPolling();
+        return new Agent(new ScreenRow(edit.id(), edit.revision(), edit.name(), edit.hardware(), blank), around)
+                .startPolling();
     }
 
-    /** Starts a task, in place of any that it supersedes. */
     void start(Work work) {
         Work.Claim task = work.task();
-        abort(task.type());
-        tasksStarted++;
-        var run = new Run(task);
-        running.put(task.type(), run);
-        report();
         if (presence.isOffline()) {
-            abort(task.type());
-            report();
+            outcome(Outcome.notStarted(task));
+            around.report.get().states.put(screen.id(), reported);
             return;
         }
-        run.subscription = Uni.createFrom()
-                .deferred(() -> work.runOn(card))
-                .subscribe()
-                .with(done -> succeeded(task), failure -> failed(task, explain(failure)));
+        if (task.type() != TaskType.BRIGHTNESS) {
+            refresher.pause();
+        }
+        runs.start(task, () -> {
+            report();
+            return work.operation()
+                    .runOn(card, screen, percent -> around.report.get().progress.put(task.id(), percent));
+        });
     }
 
     Stream<Long> runningTaskIds() {
-        return running.values().stream().map(run -> run.task.id());
+        return runs.tasks().map(Work.Claim::id);
+    }
+
+    /** Its screen's name, if its card has this identity. */
+    Optional<String> ownerOf(String other) {
+        return other.equals(identity) ? Optional.of(screen.name()) : Optional.empty();
+    }
+
+    List<FrameResource.Frame> frames() {
+        return link.recentTraffic().stream()
+                .map(traffic -> FrameResource.Frame.of(traffic, model))
+                .toList();
     }
 
     void close() {
-        closed = true;
-        abortAll();
+        poller.stop();
+        runs.abortAll();
+        refresher.pause();
         report();
-        around.vertx.cancelTimer(pollTimer);
         link.close();
     }
 
-    private void succeeded(Work.Claim task) {
-        running.remove(task.type());
+    @Override
+    public void succeeded(Work.Claim task, Optional<Record> result) {
         switch (task.type()) {
             case CONTENT -> shown = task.content();
             case BRIGHTNESS -> brightness = model.nearestBrightness(requireNonNull(task.percent()));
+            case MAINTENANCE -> {}
         }
-        outcome(Outcome.done(task));
+        outcome(Outcome.done(task, result));
         answered();
-        report();
+        afterTask(task);
     }
 
-    private void failed(Work.Claim task, CardException failure) {
-        ended(task);
+    @Override
+    public void failed(Work.Claim task, Throwable cause) {
+        CardException failure = explain(cause);
+        forgetIfUnsettled(task);
         outcome(Outcome.failed(task, failure, screen.name(), around.clock.instant()));
         if (failure.kind() == CardException.Kind.SILENT) {
-            missed(failure);
+            missed(failure.about(screen.name()));
         }
+        afterTask(task);
+    }
+
+    @Override
+    public void interrupted(Work.Claim task) {
+        forgetIfUnsettled(task);
+        outcome(Outcome.interrupted(task));
+    }
+
+    /** Maintenance may have changed anything, so the card is asked at once how it is now. */
+    private void afterTask(Work.Claim task) {
         report();
-    }
-
-    private void abortAll() {
-        List.copyOf(running.keySet()).forEach(this::abort);
-    }
-
-    private void abort(JobType type) {
-        Run run = running.get(type);
-        if (run != null) {
-            run.subscription.cancel();
-            ended(run.task);
-            outcome(Outcome.interrupted(run.task));
+        if (task.type() != TaskType.BRIGHTNESS) {
+            refreshIfIdle(refresher::resume);
+        }
+        if (task.type() == TaskType.MAINTENANCE) {
+            poller.now();
         }
     }
 
     /** A delivery that touched the card and was not confirmed leaves us not knowing what it shows. */
-    private void ended(Work.Claim unconfirmed) {
-        running.remove(unconfirmed.type());
-        if (unconfirmed.type() == JobType.CONTENT && !card.isSettled()) {
+    private void forgetIfUnsettled(Work.Claim unconfirmed) {
+        if (unconfirmed.type() == TaskType.CONTENT && !card.isSettled()) {
             shown = null;
         }
     }
 
-    private void schedulePoll() {
-        Duration wait = around.pollTimes.untilNext(screen.id(), around.clock.instant());
-        pollTimer = around.vertx.setTimer(wait.toMillis(), id -> {
-            schedulePoll();
-            poll();
-        });
+    private void refreshIfIdle(Runnable resume) {
+        if (runs.isMainLaneFree() && !presence.isOffline() && shown != null) {
+            resume.run();
+        }
     }
 
-    private void poll() {
-        if (polling) {
-            return;
-        }
-        polling = true;
-        long tasksBefore = running.isEmpty() ? tasksStarted : -1;
-        card.probe(Priority.POLL)
-                .onTermination()
-                .invoke(() -> polling = false)
-                .subscribe()
-                .with(reading -> heard(reading, tasksStarted == tasksBefore), failure -> pollFailed(explain(failure)));
+    private Uni<?> poll() {
+        BooleanSupplier quiet = runs.watchForQuiet();
+        return Uni.createFrom()
+                .deferred(() -> card.probe(Priority.POLL))
+                .invoke(reading -> heard(reading, quiet.getAsBoolean()))
+                .onFailure()
+                .invoke(this::unanswered)
+                .onFailure()
+                .recoverWithNull();
     }
 
     private void heard(Reading reading, boolean fresh) {
-        if (closed) {
-            return;
+        if (isOurs(reading)) {
+            panelOn = reading.on().orElse(null);
+            answered();
+            if (fresh) {
+                compare(reading);
+            }
+            if (!reading.clockRight()) {
+                card.setClock(Priority.SCHEDULE)
+                        .subscribe()
+                        .with(
+                                done -> {},
+                                failure -> LOG.debugf(failure, "The next poll tries %s's clock again", screen.name()));
+            }
         }
-        String nowIdentity = reading.identity().orElse(null);
-        if (identity != null && !identity.equals(nowIdentity)) {
+        report();
+    }
+
+    /** Another card here is a replacement, unless it is another screen's: then addresses have changed hands. */
+    private boolean isOurs(Reading reading) {
+        String told = reading.identity().orElse(identity);
+        if (told != null && identity != null && !told.equals(identity)) {
+            Optional<String> owner = around.ownerOf.apply(told);
+            if (owner.isPresent()) {
+                meet(told, owner.get());
+                return false;
+            }
             around.report.get().revived.add(screen.id());
         }
-        identity = nowIdentity;
-        panelOn = reading.on();
-        answered();
-        if (fresh) {
-            compare(reading);
+        identity = told;
+        return true;
+    }
+
+    private void meet(String otherIdentity, String owner) {
+        if (!presence.isOffline()) {
+            var sighting = new Sighting(
+                    model.name(),
+                    screen.hardware().address(),
+                    Optional.of(otherIdentity),
+                    OptionalInt.empty(),
+                    OptionalInt.empty(),
+                    Optional.empty(),
+                    Optional.empty());
+            around.report.get().found.add(new Found(link.address(), sighting));
         }
-        keepClock(reading);
-        report();
+        presence.lost(
+                "%s has the card of %s on its link. Search for its own card, or correct the link."
+                        .formatted(screen.name(), owner),
+                around.clock.instant());
+        standDown();
     }
 
     /** Each loss is reported once: from then on there is nothing confirmed to lose. */
     private void compare(Reading reading) {
         if (shown != null && !reading.intact()) {
             shown = null;
+            refresher.pause();
             around.report.get().lostContent.add(screen.id());
         }
-        if (brightness != null && brightness != reading.brightnessPercent()) {
-            around.report.get().lostBrightness.add(screen.id());
-        }
-        brightness = reading.brightnessPercent();
+        reading.brightnessPercent().ifPresent(told -> {
+            if (brightness != null && brightness != told) {
+                around.report.get().lostBrightness.add(screen.id());
+            }
+            brightness = told;
+        });
     }
 
-    private void keepClock(Reading reading) {
-        LocalDateTime now = LocalDateTime.ofInstant(around.clock.instant(), ZoneId.of(screen.timeZone()));
-        if (!reading.clockAgreesWith(now)) {
-            card.setClock(now, Priority.SCHEDULE)
-                    .subscribe()
-                    .with(
-                            done -> {},
-                            failure -> LOG.debugf(failure, "The next poll tries %s's clock again", screen.name()));
-        }
-    }
-
-    private void pollFailed(CardException failure) {
-        if (closed) {
-            return;
-        }
+    private void unanswered(Throwable cause) {
+        CardException failure = explain(cause);
         switch (failure.kind()) {
-            case SILENT -> missed(failure);
+            case SILENT -> missed(failure.about(screen.name()));
             case TEMPORARY -> answered();
             case PERMANENT -> presence.answeredWrongly(failure.about(screen.name()), around.clock.instant());
         }
@@ -257,18 +290,25 @@ final class Agent {
     }
 
     private void answered() {
-        if (presence.isOffline()) {
-            around.report.get().revived.add(screen.id());
-        }
+        boolean back = presence.isOffline();
         presence.answered(around.clock.instant());
+        if (back) {
+            around.report.get().revived.add(screen.id());
+            refreshIfIdle(refresher::resumeAtOnce);
+        }
+    }
+
+    private void missed(String reason) {
+        presence.missed(reason, around.clock.instant());
+        if (presence.isOffline()) {
+            standDown();
+        }
     }
 
     /** Nothing runs on an offline screen, so what is superseded while it is away never reaches it. */
-    private void missed(CardException failure) {
-        presence.missed(failure.about(screen.name()), around.clock.instant());
-        if (presence.isOffline()) {
-            abortAll();
-        }
+    private void standDown() {
+        runs.abortAll();
+        refresher.pause();
     }
 
     private void outcome(Outcome outcome) {
@@ -277,15 +317,8 @@ final class Agent {
 
     /** A poll that finds nothing new costs no write. */
     private void report() {
-        CardState state = state();
-        if (!state.equals(reported)) {
-            reported = state;
-            around.report.get().states.put(screen.id(), state);
-        }
-    }
-
-    private CardState state() {
-        return new CardState(
+        boolean delivering = runs.tasks().anyMatch(task -> task.type() == TaskType.CONTENT);
+        var state = new CardState(
                 screen.id(),
                 presence.connection(),
                 presence.since(),
@@ -295,7 +328,11 @@ final class Agent {
                 brightness,
                 shown,
                 card.memory(),
-                running.containsKey(JobType.CONTENT));
+                delivering);
+        if (!state.equals(reported)) {
+            reported = state;
+            around.report.get().states.put(screen.id(), state);
+        }
     }
 
     private CardException explain(Throwable failure) {

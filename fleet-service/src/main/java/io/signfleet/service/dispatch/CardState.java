@@ -20,4 +20,10 @@ record CardState(
         @Nullable Integer brightness,
         @Nullable String shown,
         String cardMemory,
-        boolean delivering) {}
+        boolean delivering) {
+
+    /** A card that has not been asked yet. It may be the one that the driver remembers. */
+    static CardState unknown(long screenId, String cardMemory) {
+        return new CardState(screenId, Connection.UNKNOWN, null, null, null, null, null, null, cardMemory, false);
+    }
+}

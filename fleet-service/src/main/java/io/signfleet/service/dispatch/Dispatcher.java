@@ -7,12 +7,11 @@ import io.quarkus.runtime.StartupEvent;
 import io.signfleet.service.database.Changes;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
+import io.signfleet.service.discovery.Sightings;
+import io.signfleet.service.link.SharedLinks;
 import io.signfleet.service.plan.Planner;
 import io.signfleet.service.settings.Settings;
-import io.signfleet.transport.LinkSettings;
-import io.signfleet.transport.Links;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -46,27 +45,26 @@ class Dispatcher {
     private final Database database;
     private final Planner planner;
     private final Clock clock;
-    private final Context loop;
-    private final Links links;
+    private final SharedLinks shared;
     private final Roster roster;
     private final Alarm alarm;
 
     private Report report = new Report();
     private Instant planAt = Instant.MIN;
+    private boolean screenMoved;
 
     /** At the start, and after a round that failed: tasks may have been claimed without our knowing. */
     private boolean inDoubt = true;
 
     private boolean failing;
 
-    Dispatcher(Database database, Planner planner, Clock clock, Vertx vertx, Settings settings) {
+    Dispatcher(Database database, Planner planner, Clock clock, SharedLinks shared, Settings settings) {
         this.database = database;
         this.planner = planner;
         this.clock = clock;
-        loop = vertx.getOrCreateContext();
-        links = new Links(loop, LinkSettings.DEFAULT.withReplyTimeout(settings.replyTimeout()));
-        roster = new Roster(
-                new Agent.Surroundings(vertx, links, clock, new PollTimes(settings.pollPeriod()), this::openReport));
+        this.shared = shared;
+        Vertx vertx = shared.loop().owner();
+        roster = new Roster(vertx, shared.links(), clock, new PollTimes(settings.pollPeriod()), this::openReport);
         alarm = new Alarm(vertx, this::round);
     }
 
@@ -77,12 +75,10 @@ class Dispatcher {
 
     /** Records what has been confirmed so far, so that the next start need not ask again. */
     void stop(@Observes ShutdownEvent event) {
-        Uni.createFrom()
-                .deferred(alarm::stop)
+        shared.onLoop(alarm::stop)
                 .invoke(roster::close)
-                .invoke(links::close)
+                .invoke(shared.links()::close)
                 .chain(() -> database.record(tx -> Ledger.record(tx, report)))
-                .runSubscriptionOn(task -> loop.runOnContext(ignored -> task.run()))
                 .ifNoItem()
                 .after(IDLE)
                 .fail()
@@ -94,8 +90,12 @@ class Dispatcher {
                 .indefinitely();
     }
 
+    Uni<List<FrameResource.Frame>> framesOf(long screenId) {
+        return shared.onLoop(() -> Uni.createFrom().item(roster.framesOf(screenId)));
+    }
+
     private void wake() {
-        loop.runOnContext(ignored -> alarm.ringWithin(Duration.ZERO));
+        shared.loop().runOnContext(ignored -> alarm.ringWithin(Duration.ZERO));
     }
 
     private Report openReport() {
@@ -105,13 +105,24 @@ class Dispatcher {
 
     /** Gives the time until the next round is needed. */
     private Uni<Duration> round() {
-        return planIfDue().chain(this::exchange).map(this::begin).onFailure().recoverWithItem(this::failed);
+        return planIfDue()
+                .chain(this::moveIfDue)
+                .chain(this::exchange)
+                .map(this::begin)
+                .onFailure()
+                .recoverWithItem(this::failed);
     }
 
     private Uni<?> planIfDue() {
         return clock.instant().isBefore(planAt)
                 ? Uni.createFrom().voidItem()
                 : database.edit(Topic.SCREENS, planner::planDue);
+    }
+
+    private Uni<Void> moveIfDue() {
+        return screenMoved
+                ? database.edit(Topic.SCREENS, Sightings::moveScreen)
+                : Uni.createFrom().voidItem();
     }
 
     private Uni<Round> exchange() {
@@ -137,9 +148,10 @@ class Dispatcher {
         failing = false;
         inDoubt = false;
         planAt = requireNonNullElse(round.agenda.planAt(), Instant.MAX);
+        screenMoved = round.agenda.screenMoved();
         roster.apply(round.edits);
         round.work.forEach(roster::start);
-        if (round.work.size() == Ledger.MAX_CLAIMS) {
+        if (round.work.size() == Ledger.MAX_CLAIMS || screenMoved) {
             return Duration.ZERO;
         }
         Instant now = clock.instant();

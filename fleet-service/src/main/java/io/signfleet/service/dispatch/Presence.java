@@ -35,9 +35,13 @@ final class Presence {
     void missed(String reason, Instant now) {
         misses = Math.min(misses + 1, MISSES_TO_OFFLINE);
         if (connection == Connection.UNKNOWN || (connection == Connection.ONLINE && misses == MISSES_TO_OFFLINE)) {
-            problem = reason;
-            become(Connection.OFFLINE, now);
+            lost(reason, now);
         }
+    }
+
+    void lost(String reason, Instant now) {
+        problem = reason;
+        become(Connection.OFFLINE, now);
     }
 
     boolean isOffline() {

@@ -1,7 +1,10 @@
 package io.signfleet.service.dispatch;
 
+import io.signfleet.drivers.search.Found;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -9,6 +12,12 @@ import java.util.Set;
 final class Report {
     final Map<Long, CardState> states = new HashMap<>();
     final Map<Long, Outcome> outcomes = new HashMap<>();
+
+    /** Percentages, by task. */
+    final Map<Long, Integer> progress = new HashMap<>();
+
+    /** Cards that have answered in another screen's place. */
+    final List<Found> found = new ArrayList<>();
 
     /** Screens that no longer have the content that they confirmed. */
     final Set<Long> lostContent = new HashSet<>();
@@ -25,5 +34,6 @@ final class Report {
         lostContent.addAll(older.lostContent);
         lostBrightness.addAll(older.lostBrightness);
         revived.addAll(older.revived);
+        found.addAll(older.found);
     }
 }

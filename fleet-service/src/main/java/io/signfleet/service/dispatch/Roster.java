@@ -3,11 +3,16 @@ package io.signfleet.service.dispatch;
 import static java.util.Objects.requireNonNull;
 
 import io.signfleet.service.database.Transaction;
+import io.signfleet.transport.Links;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** An agent for every screen in the database. */
 final class Roster {
@@ -18,8 +23,8 @@ final class Roster {
     private final Map<Long, Agent> agents = new HashMap<>();
     private long revision;
 
-    Roster(Agent.Surroundings around) {
-        this.around = around;
+    Roster(Vertx vertx, Links links, Clock clock, PollTimes pollTimes, Supplier<Report> report) {
+        around = new Agent.Surroundings(vertx, links, clock, pollTimes, report, this::ownerOf);
     }
 
     /** Deleted screens leave no row to find, so they are looked for, but only when the count gives a deletion away. */
@@ -38,8 +43,8 @@ final class Roster {
     void apply(Edits changes) {
         changes.deleted.forEach(id -> requireNonNull(agents.remove(id)).close());
         for (ScreenRow row : changes.edited) {
-            agents.compute(
-                    row.id(), (id, agent) -> agent == null ? new Agent(row, around).startPolling() : agent.edited(row));
+            Agent agent = agents.get(row.id());
+            agents.put(row.id(), agent == null ? new Agent(row, around).startPolling() : agent.edited(row));
             revision = row.revision();
         }
     }
@@ -52,8 +57,18 @@ final class Roster {
         return agents.values().stream().flatMap(Agent::runningTaskIds).toList();
     }
 
+    List<FrameResource.Frame> framesOf(long screenId) {
+        return Optional.ofNullable(agents.get(screenId)).map(Agent::frames).orElse(List.of());
+    }
+
     void close() {
         agents.values().forEach(Agent::close);
+    }
+
+    private Optional<String> ownerOf(String identity) {
+        return agents.values().stream()
+                .flatMap(agent -> agent.ownerOf(identity).stream())
+                .findFirst();
     }
 
     private Uni<Set<Long>> findDeleted(Transaction tx) {

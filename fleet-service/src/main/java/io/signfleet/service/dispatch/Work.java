@@ -1,32 +1,35 @@
 package io.signfleet.service.dispatch;
 
-import static java.util.Objects.requireNonNull;
-
-import io.signfleet.content.Program;
 import io.signfleet.drivers.Card;
 import io.signfleet.service.job.Cause;
-import io.signfleet.service.job.JobType;
+import io.signfleet.service.job.TaskType;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A claimed task, with all that is needed to carry it out. */
-record Work(Claim task, List<Program> programs) {
+record Work(Claim task, Operation operation) {
     record Claim(
             long id,
+            long jobId,
             long screenId,
-            JobType type,
+            TaskType type,
             Cause cause,
             int attempts,
+            boolean repeatable,
             @Nullable String content,
-            @Nullable Integer percent) {}
+            @Nullable Integer percent) {
 
-    Uni<Void> runOn(Card card) {
-        Priority priority = task.cause.isAttended() ? Priority.OPERATOR : Priority.SCHEDULE;
-        return switch (task.type) {
-            case CONTENT -> card.show(programs, priority);
-            case BRIGHTNESS -> card.setBrightness(requireNonNull(task.percent), priority);
-        };
+        Priority priority() {
+            return cause.isAttended() ? Priority.OPERATOR : Priority.SCHEDULE;
+        }
+    }
+
+    /** Gives what the card told, if it was asked anything. */
+    @FunctionalInterface
+    interface Operation {
+        Uni<Optional<Record>> runOn(Card card, ScreenRow screen, IntConsumer progress);
     }
 }

@@ -43,7 +43,7 @@ class EventResource {
     @Operation(operationId = "watchChanges", summary = "Hear which lists have changed")
     @APIResponse(
             responseCode = "200",
-            description = "Events whose topic is screens, groups, programs, campaigns or jobs",
+            description = "Events whose topic is screens, groups, programs, campaigns, jobs or found",
             content = @Content(schema = @Schema(implementation = Change.class)))
     public Multi<OutboundSseEvent> watch(@Context Sse sse) {
         Multi<OutboundSseEvent> events = changes.topics()

@@ -7,11 +7,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One change, fanned out to many screens. It runs for as long as any of them is away.
  *
+ * @param type content, brightness, or an action of maintenance
  * @param subject the name of what was edited, or the brightness that was asked for
  */
 record Job(
         long id,
-        JobType type,
+
+        @Schema(examples = {"content", "brightness", "upload-font"})
+        String type,
+
         Cause cause,
         @Schema(nullable = true) @Nullable String subject,
         JobStatus status,
@@ -20,7 +24,7 @@ record Job(
         @Schema(nullable = true) @Nullable Instant finishedAt) {
 
     static final String SELECT = """
-            select job.*, to_json(counts) as counts,
+            select job.id, job.type, job.cause, job.subject, job.created_at, to_json(counts) as counts,
                 case when waiting > 0 then 'running'
                      when failed > 0 then 'failed'
                      when done > 0 then 'done'

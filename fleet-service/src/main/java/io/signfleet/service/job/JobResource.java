@@ -3,20 +3,18 @@ package io.signfleet.service.job;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
-import io.signfleet.service.targeting.Target;
+import io.signfleet.service.json.Names;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -24,16 +22,6 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Path(Api.ROOT + "/jobs")
 @Tag(name = "Jobs")
 class JobResource {
-    /** The types of job that can be asked for. Content comes from campaigns. */
-    enum RequestedType {
-        BRIGHTNESS
-    }
-
-    record JobInput(
-            @NotNull RequestedType type,
-            @NotNull @Min(0) @Max(100) Integer percent,
-            @NotNull @Valid Target target) {}
-
     private final Database database;
 
     JobResource(Database database) {
@@ -42,18 +30,29 @@ class JobResource {
 
     @POST
     @ResponseStatus(201)
-    @Operation(operationId = "createJob", summary = "Set the brightness of many screens")
+    @Operation(operationId = "createJob", summary = "Set the brightness of screens, or do maintenance on them")
     public Uni<Job> create(@NotNull @Valid JobInput body) {
+        return database.edit(Topic.JOBS, tx -> RequestedJobs.start(tx, body).chain(id -> load(tx, id)));
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    @Operation(operationId = "cancelJob", summary = "Cancel the maintenance that has not begun")
+    public Uni<Job> cancel(long id) {
         return database.edit(
                 Topic.JOBS,
-                tx -> body.target
-                        .requireScreens(tx)
-                        .map(screens -> screens.stream()
-                                .map(id -> new Jobs.Wish(id, null, body.percent))
-                                .toList())
-                        .chain(wishes -> Jobs.start(
-                                tx, JobType.BRIGHTNESS, Cause.OPERATOR, Optional.of(body.percent + "%"), wishes))
-                        .chain(id -> load(tx, id.orElseThrow())));
+                tx -> load(tx, id)
+                        .invoke(job -> {
+                            if (Names.parse(TaskType.class, job.type()).isPresent()) {
+                                throw ProblemException.conflict(
+                                        "id", "a job for " + job.type() + " ends when a newer one takes its place");
+                            }
+                        })
+                        .chain(() -> tx.update("""
+                        update task set status = 'cancelled', problem = 'It was cancelled.', finished_at = clock_timestamp()
+                        where job_id = ?1 and status = 'waiting'
+                        """, id))
+                        .chain(() -> load(tx, id)));
     }
 
     @GET

@@ -1,6 +1,9 @@
 package io.signfleet.service.job;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * A job's part for one screen.
  *
  * @param screenId null once the screen is deleted, as is its name
+ * @param progress in percent, during a long transfer
+ * @param result what the card told, for maintenance that asks it something
  * @param problem why it failed, was cancelled, or still waits
  */
 record Task(
@@ -16,12 +21,17 @@ record Task(
         @Schema(nullable = true) @Nullable String screenName,
         TaskStatus status,
         int attempts,
+        @Schema(nullable = true) @Nullable Integer progress,
+
+        @Schema(nullable = true, type = SchemaType.OBJECT, implementation = Map.class) @Nullable
+        JsonNode result,
+
         @Schema(nullable = true) @Nullable String problem,
         @Schema(nullable = true) @Nullable Instant finishedAt) {
 
     /** The tasks of job {@code ?1}, those that need attention first. */
     static final String SELECT = """
-            select t.id, t.screen_id, s.name as screen_name, t.status, t.attempts, t.finished_at,
+            select t.id, t.screen_id, s.name as screen_name, t.status, t.attempts, t.progress, t.result, t.finished_at,
                 coalesce(t.problem, case when t.status = 'waiting' then st.problem end) as problem
             from task t
                 left join screen s on s.id = t.screen_id

@@ -15,11 +15,15 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** JSON to and from the database: rows, batches of parameters, and stored documents. Keys are snake_case, like columns. */
 public final class Json {
     private static final ObjectMapper STORED =
             withCommonSpelling(new ObjectMapper()).setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+
+    /** The escape for a NUL, after any number of escaped backslashes. */
+    private static final Pattern NUL = Pattern.compile("(?<!\\\\)((?:\\\\\\\\)*+)\\\\u0000");
 
     private Json() {}
 
@@ -36,7 +40,8 @@ public final class Json {
 
     public static String write(Object value) {
         try {
-            return STORED.writeValueAsString(value);
+            // PostgreSQL refuses a NUL in any JSON, and a card may put one in any text that it sends.
+            return NUL.matcher(STORED.writeValueAsString(value)).replaceAll("$1\uFFFD");
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

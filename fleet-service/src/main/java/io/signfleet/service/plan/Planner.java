@@ -3,8 +3,8 @@ package io.signfleet.service.plan;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.job.Cause;
-import io.signfleet.service.job.JobType;
 import io.signfleet.service.job.Jobs;
+import io.signfleet.service.job.TaskType;
 import io.signfleet.service.json.Json;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -54,7 +54,7 @@ public class Planner {
                 .chain(screens -> campaigns(tx, screens).map(campaigns -> Plan.at(clock.instant(), screens, campaigns)))
                 .call(plan -> storeOutlooks(tx, plan))
                 .call(plan -> storeContents(tx, plan))
-                .chain(plan -> Jobs.start(tx, JobType.CONTENT, cause, subject, plan.wishes()));
+                .chain(plan -> Jobs.start(tx, TaskType.CONTENT, cause, subject, plan.wishes()));
     }
 
     private static Uni<List<Plan.ScreenRow>> screens(Transaction tx, Collection<Long> screenIds) {

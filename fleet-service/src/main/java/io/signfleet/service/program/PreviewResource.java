@@ -23,6 +23,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.net.URLEncoder;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -43,7 +45,8 @@ public class PreviewResource {
         Uni<byte[]> draw(Program program) {
             Model known = ProblemException.parse("model", () -> Models.named(model));
             return Uni.createFrom()
-                    .item(() -> known.preview(program, new Panel(width, height, colors))
+                    .item(() -> known.preview(
+                                    program, new Panel(width, height, colors), ZonedDateTime.now(ZoneOffset.UTC))
                             .toPng())
                     .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
         }

@@ -11,7 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A screen as the API shows it. */
-record Screen(
+public record Screen(
         long id,
         String name,
         String model,
@@ -74,7 +74,7 @@ record Screen(
         }
     }
 
-    static Uni<Screen> load(Transaction tx, long id) {
+    public static Uni<Screen> load(Transaction tx, long id) {
         return tx.one(Screen.class, "screen", SELECT + "where s.id = ?1", id).map(Screen::withPreviewAddress);
     }
 

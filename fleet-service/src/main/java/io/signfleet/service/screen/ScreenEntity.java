@@ -8,6 +8,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.ZoneId;
 
 @Entity
 @Table(name = "screen")
@@ -35,7 +36,7 @@ class ScreenEntity {
         width = hardware.panel().width();
         height = hardware.panel().height();
         colors = Names.of(hardware.panel().colors());
-        timeZone = input.zone().getId();
+        timeZone = hardware.timeZone().getId();
         tags = input.tags().toArray(String[]::new);
     }
 
@@ -44,6 +45,7 @@ class ScreenEntity {
                 model,
                 link,
                 address,
-                new Panel(width, height, Names.parse(Colors.class, colors).orElseThrow()));
+                new Panel(width, height, Names.parse(Colors.class, colors).orElseThrow()),
+                ZoneId.of(timeZone));
     }
 }

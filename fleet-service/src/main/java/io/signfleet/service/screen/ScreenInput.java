@@ -9,6 +9,7 @@ import io.signfleet.drivers.Model;
 import io.signfleet.drivers.Models;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.json.Names;
 import io.signfleet.transport.LinkAddress;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A screen as the API takes it. With no address it has the one that its model leaves the factory with. */
 @JsonIgnoreProperties({"id", "state"})
-record ScreenInput(
+public record ScreenInput(
         @NotBlank @Size(max = Api.MAX_NAME) String name,
 
         @NotBlank @Size(max = 40) @Schema(examples = "BX-6K2")
@@ -39,9 +40,12 @@ record ScreenInput(
         @Size(max = 64) @Schema(defaultValue = "UTC") String timeZone,
         @Size(max = Api.MAX_TAGS) List<@NotBlank @Size(max = Api.MAX_TAG) String> tags) {
 
-    ScreenInput {
-        colors = requireNonNullElse(colors, Colors.RED_GREEN);
-        timeZone = requireNonNullElse(timeZone, "UTC");
+    public static final Colors DEFAULT_COLORS = Colors.RED_GREEN;
+    public static final String DEFAULT_ZONE = "UTC";
+
+    public ScreenInput {
+        colors = requireNonNullElse(colors, DEFAULT_COLORS);
+        timeZone = requireNonNullElse(timeZone, DEFAULT_ZONE);
         tags = Api.tags(tags);
     }
 
@@ -49,12 +53,16 @@ record ScreenInput(
     Hardware hardware() {
         Model known = ProblemException.parse("model", () -> Models.named(model));
         LinkAddress parsed = ProblemException.parse("link", () -> LinkAddress.parse(link));
+        if (!known.abilities().links().contains(parsed.kind())) {
+            throw ProblemException.invalid(
+                    "link", "a " + known.name() + " has no " + Names.of(parsed.kind()) + " link");
+        }
         int cardAddress = ProblemException.parse(
                 "address", () -> known.checkAddress(requireNonNullElse(address, known.factoryAddress())));
-        return new Hardware(known.name(), parsed.toString(), cardAddress, new Panel(width, height, colors));
+        return new Hardware(known.name(), parsed.toString(), cardAddress, new Panel(width, height, colors), zone());
     }
 
-    ZoneId zone() {
+    private ZoneId zone() {
         try {
             return ZoneId.of(timeZone.strip());
         } catch (DateTimeException e) {

@@ -1,6 +1,7 @@
 package io.signfleet.service.settings;
 
 import io.smallrye.config.SmallRyeConfigBuilder;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
@@ -19,7 +20,8 @@ public record Settings(
         Optional<String> adminPassword,
         Optional<String> adminToken,
         Duration pollPeriod,
-        Duration replyTimeout) {
+        Duration replyTimeout,
+        Optional<InetSocketAddress> dialIn) {
 
     /** From system properties, the environment, {@code .env} and {@code config/application.properties}, in that order. */
     public static Settings load() {
@@ -35,7 +37,11 @@ public record Settings(
                 text(config, "admin-password"),
                 text(config, "admin-token"),
                 Duration.ofSeconds(number(config, "poll-seconds", 30, 1, 3600)),
-                Duration.ofMillis(number(config, "reply-timeout-millis", 2000, 50, 60_000)));
+                Duration.ofMillis(number(config, "reply-timeout-millis", 2000, 50, 60_000)),
+                text(config, "dial-in-port")
+                        .map(given -> InetSocketAddress.createUnresolved(
+                                text(config, "dial-in-host").orElse("0.0.0.0"),
+                                number(config, "dial-in-port", 0, 0, 65535))));
     }
 
     public Settings withAdmin(String password, String token) {
@@ -47,7 +53,8 @@ public record Settings(
                 Optional.of(password),
                 Optional.of(token),
                 pollPeriod,
-                replyTimeout);
+                replyTimeout,
+                dialIn);
     }
 
     /** Leaves out the secrets. */

@@ -1,0 +1,153 @@
+package io.signfleet.service.discovery;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.signfleet.content.Colors;
+import io.signfleet.content.Panel;
+import io.signfleet.drivers.Action;
+import io.signfleet.drivers.CardException;
+import io.signfleet.drivers.Model;
+import io.signfleet.drivers.Models;
+import io.signfleet.service.api.Api;
+import io.signfleet.service.api.Page;
+import io.signfleet.service.api.Paging;
+import io.signfleet.service.api.Problem;
+import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Topic;
+import io.signfleet.service.link.SharedLinks;
+import io.signfleet.service.screen.Screen;
+import io.signfleet.service.screen.ScreenInput;
+import io.signfleet.service.screen.Screens;
+import io.signfleet.transport.LinkAddress;
+import io.signfleet.transport.Priority;
+import io.smallrye.mutiny.Uni;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path(Api.ROOT + "/found")
+@Tag(name = "Search")
+class FoundResource {
+    /** A card that has not told its size is taken to be this large, for showing its name. */
+    private static final Panel SMALL = new Panel(64, 16, Colors.MONO);
+
+    /** What is left out is as the card reported it. */
+    record AdoptionInput(
+            @NotBlank @Size(max = Api.MAX_NAME) String name,
+            @Size(max = 40) @Nullable String model,
+            @Nullable Integer width,
+            @Nullable Integer height,
+            @Nullable Colors colors,
+            @Size(max = 64) @Nullable String timeZone,
+            @Size(max = Api.MAX_TAGS) List<@NotBlank @Size(max = Api.MAX_TAG) String> tags) {}
+
+    record IdentifyInput(
+            @Size(max = Api.MAX_NAME) @Nullable String name,
+            @Nullable Integer seconds) {}
+
+    private final Database database;
+    private final Screens screens;
+    private final SharedLinks shared;
+    private final Clock clock;
+
+    FoundResource(Database database, Screens screens, SharedLinks shared, Clock clock) {
+        this.database = database;
+        this.screens = screens;
+        this.shared = shared;
+        this.clock = clock;
+    }
+
+    @GET
+    @Operation(operationId = "listFound", summary = "List the cards that wait to be adopted")
+    public Uni<Page<FoundCard>> list(@BeanParam @Valid Paging paging) {
+        return database.transact(tx -> tx.page(FoundCard.class, paging, FoundCard.SELECT + "order by f.id"));
+    }
+
+    @POST
+    @Path("{id}/adopt")
+    @ResponseStatus(201)
+    @Operation(operationId = "createScreenFromFound", summary = "Make a found card a screen")
+    public Uni<Screen> adopt(long id, @NotNull @Valid AdoptionInput body) {
+        return database.edit(
+                Topic.FOUND,
+                tx -> FoundCard.load(tx, id)
+                        .chain(card -> screens.add(tx, screenOf(card, body)))
+                        .call(() -> tx.update("delete from found_card where id = ?1", id)));
+    }
+
+    @POST
+    @Path("{id}/identify")
+    @ResponseStatus(204)
+    @Operation(
+            operationId = "identifyFound",
+            summary = "Show a name on a found card; it answers once the name is gone again")
+    public Uni<Void> identify(long id, @NotNull @Valid IdentifyInput body) {
+        var action = new Action.Identify(requireNonNullElse(body.name, "#" + id), requireNonNullElse(body.seconds, 10));
+        return database.transact(tx -> FoundCard.load(tx, id))
+                .call(card -> shared.onLoop(() -> perform(card, action)))
+                .onFailure(CardException.class)
+                .transform(failure -> new ProblemException(Problem.of(502, String.valueOf(failure.getMessage()))))
+                .replaceWithVoid();
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(operationId = "deleteFound", summary = "Take a card off the list, until it is found again")
+    public Uni<Void> delete(long id) {
+        return database.edit(
+                Topic.FOUND,
+                tx -> FoundCard.load(tx, id)
+                        .call(() -> tx.update("delete from found_card where id = ?1", id))
+                        .replaceWithVoid());
+    }
+
+    /** It runs to its end even if the caller hangs up, as that is what takes the name off the sign. */
+    private Uni<?> perform(FoundCard card, Action action) {
+        Model model = Models.named(card.model());
+        Panel panel = new Panel(
+                requireNonNullElse(card.width(), SMALL.width()),
+                requireNonNullElse(card.height(), SMALL.height()),
+                requireNonNullElse(card.colors(), SMALL.colors()));
+        model.check(action, panel);
+        return shared.links()
+                .borrow(
+                        LinkAddress.parse(card.link()),
+                        link -> model.attach(link, card.address(), panel, clock)
+                                .perform(action, Priority.OPERATOR, percent -> {}))
+                .memoize()
+                .indefinitely();
+    }
+
+    private static ScreenInput screenOf(FoundCard card, AdoptionInput given) {
+        return new ScreenInput(
+                given.name,
+                requireNonNullElse(given.model, card.model()),
+                card.link(),
+                card.address(),
+                side("width", given.width, card.width()),
+                side("height", given.height, card.height()),
+                requireNonNullElse(given.colors, requireNonNullElse(card.colors(), ScreenInput.DEFAULT_COLORS)),
+                requireNonNullElse(given.timeZone, ScreenInput.DEFAULT_ZONE),
+                given.tags);
+    }
+
+    private static int side(String field, @Nullable Integer given, @Nullable Integer reported) {
+        return Optional.ofNullable(given)
+                .or(() -> Optional.ofNullable(reported))
+                .orElseThrow(() -> ProblemException.invalid(field, "must be given, as the card has not told it"));
+    }
+}

@@ -1,0 +1,54 @@
+package io.signfleet.service.dispatch;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.signfleet.drivers.Model;
+import io.signfleet.drivers.json.FrameJson;
+import io.signfleet.service.api.Api;
+import io.signfleet.service.api.Page;
+import io.signfleet.service.api.Paging;
+import io.signfleet.service.database.Database;
+import io.signfleet.service.screen.Screen;
+import io.signfleet.transport.Traffic;
+import io.smallrye.mutiny.Uni;
+import jakarta.validation.Valid;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path(Api.ROOT + "/screens/{id}/frames")
+@Tag(name = "Screens")
+class FrameResource {
+    /** Its {@code frame} has {@code hex}, and {@code family}, {@code command} and {@code fields} or else {@code error}. */
+    record Frame(
+            Instant at,
+            boolean sent,
+
+            @Schema(type = SchemaType.OBJECT, implementation = Map.class)
+            ObjectNode frame) {
+        static Frame of(Traffic traffic, Model model) {
+            return new Frame(traffic.at(), traffic.sent(), FrameJson.of(traffic, model));
+        }
+    }
+
+    private final Database database;
+    private final Dispatcher dispatcher;
+
+    FrameResource(Database database, Dispatcher dispatcher) {
+        this.database = database;
+        this.dispatcher = dispatcher;
+    }
+
+    @GET
+    @Operation(operationId = "listFrames", summary = "List the last frames to and from a screen, decoded, oldest first")
+    public Uni<Page<Frame>> list(long id, @BeanParam @Valid Paging paging) {
+        return database.transact(tx -> Screen.load(tx, id))
+                .chain(() -> dispatcher.framesOf(id))
+                .map(paging::cut);
+    }
+}

@@ -1,0 +1,2 @@
+/** The links that the dispatcher and searches share. */
+package io.signfleet.service.link;
