@@ -81,6 +81,27 @@ public record Area(
                 pages);
     }
 
+    /** The same area, which the card stops showing unless it is updated within this many whole seconds. */
+    public Area expiringAfter(Duration time) {
+        return new Area(
+                id,
+                RunMode.LOOP_UNTIL_STALE,
+                time,
+                withAllPrograms,
+                programs,
+                hidesPrograms,
+                x,
+                y,
+                width,
+                height,
+                border,
+                background,
+                transparency,
+                backgroundDiffers,
+                speech,
+                pages);
+    }
+
     /** Borders and pages cannot be read from their own bytes alone, so {@link AreaList} supplies their codecs. */
     static Layout<Area> layout(Codec<Border> border, Codec<Page> page) {
         return Layout.of(Area.class)

@@ -11,6 +11,7 @@ import io.signfleet.protocol.wire.Wire;
 import io.signfleet.protocol.wire.WireReader;
 import io.signfleet.protocol.wire.WireWriter;
 import java.util.Set;
+import java.util.SortedMap;
 
 /**
  * Every request and reply by its code, and the frame bodies that carry them.
@@ -72,6 +73,11 @@ public final class Commands {
     /** The group and command of a frame's body, such as {@code 0xA200}, or -1 if it is too short to have them. */
     public static int codeOf(Bytes body) {
         return body.length() < 3 ? NO_CODE : CODE.decode(body.slice(1, 3));
+    }
+
+    /** The record of every request, by its code. */
+    public static SortedMap<Integer, Class<?>> requestTypes() {
+        return REQUESTS.types();
     }
 
     /** Whether a request has this code, given as group and command: {@code 0xA200}. */

@@ -1,0 +1,2 @@
+/** Simulated BX-6 pixel cards. */
+package io.signfleet.simulator.bx6;
