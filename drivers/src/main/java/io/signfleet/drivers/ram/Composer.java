@@ -1,0 +1,97 @@
+package io.signfleet.drivers.ram;
+
+import io.signfleet.content.Box;
+import io.signfleet.content.ContentException;
+import io.signfleet.content.Palette;
+import io.signfleet.content.Panel;
+import io.signfleet.content.PictureZone;
+import io.signfleet.content.Pixels;
+import io.signfleet.content.PlacedZone;
+import io.signfleet.content.Program;
+import io.signfleet.content.Renderer;
+import io.signfleet.content.Rendering;
+import io.signfleet.content.TextZone;
+import io.signfleet.content.Zone;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns programs into dynamic areas for one panel. */
+public abstract class Composer {
+    private final Panel panel;
+    private final Palette palette;
+
+    protected Composer(Panel panel, Palette palette) {
+        this.panel = panel;
+        this.palette = palette;
+    }
+
+    /** How many rows of a picture in this box fit one area. */
+    protected abstract int pictureRows(Box box);
+
+    /** Throws a {@link ContentException} if one area cannot hold this. */
+    protected abstract void requireFits(Look look, Zone zone);
+
+    /** The zone in the card's own font, where it has one that is safe to use. */
+    protected Optional<Look> inOwnFont(TextZone zone, Box box) {
+        return Optional.empty();
+    }
+
+    /** The field that an error names when a zone is too much for an area. */
+    protected static String fieldOf(Zone zone) {
+        if (zone instanceof TextZone text) {
+            return text.pages().size() == 1 ? "text" : "pages";
+        }
+        return "box";
+    }
+
+    /** Throws a {@link ContentException} that names what the card cannot show. */
+    final List<Tile> tiles(Program program, ZonedDateTime now) {
+        List<Tile> tiles = new ArrayList<>();
+        for (List<Tile> ofZone : program.on(panel, zone -> bands(zone, now))) {
+            ofZone.forEach(band -> tiles.add(new Tile(tiles.size(), band.box(), band.source())));
+        }
+        if (tiles.size() > Tile.MAX_AREAS) {
+            throw new ContentException(
+                    "zones",
+                    "need %d areas on the card, which has %d. Make the pictures smaller."
+                            .formatted(tiles.size(), Tile.MAX_AREAS));
+        }
+        return List.copyOf(tiles);
+    }
+
+    final Look look(Tile tile, ZonedDateTime now) {
+        Optional<Look> lettered =
+                tile.source().zone() instanceof TextZone text ? inOwnFont(text, tile.box()) : Optional.empty();
+        return lettered.orElseGet(() -> drawn(tile, now));
+    }
+
+    final Pixels preview(Program program, ZonedDateTime now) {
+        var preview = new Pixels(panel);
+        tiles(program, now).forEach(tile -> look(tile, now).drawOn(preview));
+        return preview;
+    }
+
+    private List<Tile> bands(PlacedZone zone, ZonedDateTime now) {
+        Box box = zone.box();
+        int rows = zone.zone() instanceof PictureZone ? pictureRows(box) : box.height();
+        List<Tile> bands = new ArrayList<>();
+        for (int y = box.y(); y < box.bottom(); y += rows) {
+            var band = new Tile(0, new Box(box.x(), y, box.width(), Math.min(rows, box.bottom() - y)), zone);
+            requireFits(look(band, now), zone.zone());
+            bands.add(band);
+        }
+        return bands;
+    }
+
+    private Look drawn(Tile tile, ZonedDateTime now) {
+        Rendering whole = Renderer.render(tile.source().zone(), tile.source().box(), palette, now);
+        if (tile.box().equals(whole.box())) {
+            return new Look.Drawn(whole.box(), whole.pages(), whole.motion(), whole.staleAt());
+        }
+        var band = new Pixels(tile.box());
+        whole.pages().get(0).copyInto(band, 0, whole.box().y() - tile.box().y());
+        return new Look.Drawn(tile.box(), List.of(band), whole.motion(), whole.staleAt());
+    }
+}

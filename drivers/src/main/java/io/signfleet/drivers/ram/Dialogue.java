@@ -1,0 +1,78 @@
+package io.signfleet.drivers.ram;
+
+import io.signfleet.drivers.CardException;
+import io.signfleet.drivers.support.Asking;
+import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.protocol.wire.Framing;
+import io.signfleet.transport.Exchange;
+import io.signfleet.transport.Link;
+import io.signfleet.transport.LinkKind;
+import io.signfleet.transport.Priority;
+import io.smallrye.mutiny.Uni;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Requests to one card, whose frames carry no number. When a command was sent twice or got no reply, an ACK may still
+ * be on its way, and a serial server would pass it on. A card answers in order, so once a query has been answered there
+ * is none left that could confirm the next command.
+ */
+public final class Dialogue<F, R> {
+    private static final int MAX_DATAGRAM_BYTES = 65_507;
+
+    private final Link link;
+    private final Function<R, Optional<CardException>> passing;
+    private volatile boolean ackMayBeLate;
+
+    /** @param passing see {@link Asking#ask} */
+    public Dialogue(Link link, Function<R, Optional<CardException>> passing) {
+        this.link = link;
+        this.passing = passing;
+    }
+
+    /** For a request whose reply is of a kind of its own. */
+    public Uni<R> query(Exchange<F, R> exchange, Priority priority) {
+        return Asking.ask(link, exchange, priority, passing);
+    }
+
+    /** For a request that gets an ACK. {@code fence} asks any query. */
+    public Uni<R> command(Exchange<F, R> exchange, Priority priority, Supplier<Uni<?>> fence) {
+        return Uni.createFrom().deferred(() -> {
+            sizeOf(exchange);
+            var tries = new Counted<>(exchange.framing(), new AtomicInteger());
+            var counted = new Exchange<F, R>(
+                    tries, exchange.request(), exchange.reply(), exchange.rest(), exchange.repeatable());
+            Uni<?> drained = ackMayBeLate ? fence.get() : Uni.createFrom().voidItem();
+            ackMayBeLate = true;
+            return drained.chain(() -> query(counted, priority)).invoke(() -> ackMayBeLate = tries.count.get() > 1);
+        });
+    }
+
+    /** The request's bytes on the wire, or a {@link CardException} if the link cannot carry that many. */
+    public int sizeOf(Exchange<F, R> exchange) {
+        int bytes = exchange.framing().encode(exchange.request()).length();
+        if (link.address().kind() == LinkKind.UDP && bytes > MAX_DATAGRAM_BYTES) {
+            throw new CardException(
+                    CardException.Kind.PERMANENT,
+                    "cannot be sent %d bytes at once over UDP, which carries %d. Use a TCP link, or show less in one zone."
+                            .formatted(bytes, MAX_DATAGRAM_BYTES));
+        }
+        return bytes;
+    }
+
+    /** Each try of an exchange has a decoder of its own. */
+    private record Counted<F>(Framing<F> framing, AtomicInteger count) implements Framing<F> {
+        @Override
+        public Bytes encode(F frame) {
+            return framing.encode(frame);
+        }
+
+        @Override
+        public Decoder decoder(Sink<F> sink) {
+            count.incrementAndGet();
+            return framing.decoder(sink);
+        }
+    }
+}

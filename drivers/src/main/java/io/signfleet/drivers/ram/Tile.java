@@ -1,0 +1,10 @@
+package io.signfleet.drivers.ram;
+
+import io.signfleet.content.Box;
+import io.signfleet.content.PlacedZone;
+
+/** One dynamic area of a program: a zone, or a band of a picture that is too large for one area. */
+public record Tile(int id, Box box, PlacedZone source) {
+    /** How many dynamic areas a card of either family has. */
+    public static final int MAX_AREAS = 32;
+}
