@@ -30,8 +30,7 @@ final class Fields {
     static final Codec<Boolean> NONZERO = U8.as(code -> code != 0, set -> set ? 1 : 0);
 
     /** A card's address: its group in the high byte and its number in the low one. */
-    static final Codec<Integer> GID =
-            checked(U16, gid -> isGidByte(gid >> 8) && isGidByte(gid & 0xFF), "needs two bytes of 01 to FE");
+    static final Codec<Integer> GID = checked(U16, Frame::isGid, "needs two bytes of 01 to FE");
 
     /** A card's serial number, as 16 hex digits in wire order. */
     static final Codec<String> UID = Wire.bytes(8).as(bytes -> bytes.toString().replace(" ", ""), Fields::uid);
@@ -147,10 +146,6 @@ final class Fields {
             text.u8(next);
         }
         return text.toBytes();
-    }
-
-    private static boolean isGidByte(int value) {
-        return value >= 0x01 && value <= 0xFE;
     }
 
     private static Bytes uid(String text) {

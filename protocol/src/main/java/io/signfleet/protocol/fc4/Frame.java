@@ -26,6 +26,13 @@ public record Frame(int destination, int source, int transaction, boolean checke
         }
     }
 
+    /** Whether a card can have this address: a group in the high byte and a number in the low one, each 01 to FE. */
+    public static boolean isGid(int address) {
+        int group = address >> 8;
+        int number = address & 0xFF;
+        return group >= 0x01 && group <= 0xFE && number >= 0x01 && number <= 0xFE;
+    }
+
     /** A frame from the host to a card, checked by CRC. */
     public static Frame to(int address, int transaction, Request<?> request) {
         return new Frame(address, HOST, transaction, true, Commands.REQUEST.encode(request));
