@@ -5,29 +5,28 @@ import io.signfleet.content.Panel;
 import io.signfleet.content.Program;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Card;
-import io.signfleet.drivers.CardException;
-import io.signfleet.drivers.CardException.Kind;
 import io.signfleet.drivers.Reading;
 import io.signfleet.drivers.support.Clocks;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
-import io.signfleet.protocol.bxk.DisplayCommands.SetPower;
+import io.signfleet.protocol.bxk.FileCommands;
+import io.signfleet.protocol.bxk.Frame;
 import io.signfleet.protocol.bxk.Request;
+import io.signfleet.protocol.bxk.SetupCommands;
 import io.signfleet.protocol.bxk.SystemCommands.SetClock;
 import io.signfleet.protocol.bxk.SystemCommands.Status;
-import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.transport.Link;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
 
 final class BxkCard implements Card {
     private final Link link;
@@ -35,6 +34,8 @@ final class BxkCard implements Card {
     private final int address;
     private final Panel panel;
     private final Clock clock;
+    private final Identities identities = new Identities();
+    private volatile LiveAreas live;
     private volatile Inventory inventory = Inventory.NONE;
 
     BxkCard(Link link, CardType type, int address, Panel panel, Clock clock) {
@@ -43,12 +44,17 @@ final class BxkCard implements Card {
         this.type = type;
         this.address = address;
         this.panel = panel;
+        live = new LiveAreas(type, clock, List.of());
     }
 
     @Override
     public Uni<Reading> probe(Priority priority) {
         Session session = session(priority);
-        return session.status().chain(status -> isIntact(session, status).map(intact -> reading(status, intact)));
+        return session.status()
+                .chain(status -> isIntact(session, status)
+                        .chain(intact -> identities
+                                .read(session, type, status)
+                                .map(identity -> reading(status, identity, intact))));
     }
 
     @Override
@@ -58,26 +64,32 @@ final class BxkCard implements Card {
             if (programs.isEmpty() && inventory.equals(Inventory.NONE)) {
                 return Uni.createFrom().voidItem();
             }
-            List<Bytes> bodies = fileBodies(programs);
+            Playlist playlist = Playlist.of(programs, type, panel, ZonedDateTime.now(clock));
+            var next = new LiveAreas(type, clock, playlist.tickers());
             return session.status()
-                    .chain(status -> new Delivery(session, status, bodies, inventory, now -> inventory = now).run());
+                    .chain(status ->
+                            new Delivery(session, status, playlist.stored(), next, inventory, this::changing).run(type))
+                    .invoke(() -> live = next)
+                    .onFailure(failure -> playlist.usesLargeFonts())
+                    .transform(Refusals::namingLargeFonts);
         });
     }
 
     @Override
     public Uni<Void> setBrightness(int percent, Priority priority) {
         int level = BxkModel.BRIGHTNESS.toLevel(percent);
-        return change(SetBrightness.fixed(level), status -> status.brightness() == level, "the brightness", priority);
+        return session(priority)
+                .change(SetBrightness.fixed(level), status -> status.brightness() == level, "the brightness");
     }
 
     @Override
     public Optional<Instant> refreshAt() {
-        return Optional.empty();
+        return live.dueAt();
     }
 
     @Override
     public Uni<Void> refresh(Priority priority) {
-        return Uni.createFrom().voidItem();
+        return Uni.createFrom().deferred(() -> live.send(session(priority)));
     }
 
     @Override
@@ -89,9 +101,10 @@ final class BxkCard implements Card {
 
     @Override
     public Uni<Optional<Record>> perform(Action action, Priority priority, IntConsumer progress) {
-        boolean on = ((Action.Power) action).on();
-        return change(new SetPower(on), status -> status.on() == on, "being switched " + (on ? "on" : "off"), priority)
-                .replaceWith(Optional.empty());
+        return Uni.createFrom()
+                .deferred(() -> start(action, priority, progress))
+                .onFailure(ContentException.class)
+                .transform(failure -> Refusals.permanent("cannot take these settings: " + failure.getMessage() + "."));
     }
 
     @Override
@@ -110,61 +123,80 @@ final class BxkCard implements Card {
     }
 
     private Session session(Priority priority) {
-        return new Session(link, type, address, priority);
+        return new Session(link, type.deviceType(), address, priority);
     }
 
-    /** An ACK does not say what it acknowledges, so the status has to show the change. */
-    private Uni<Void> change(Request<?> request, Predicate<Status> shows, String what, Priority priority) {
+    /** Once the card is being changed, the old timers must not be sent again. */
+    private void changing(Inventory now) {
+        inventory = now;
+        live = new LiveAreas(type, clock, List.of());
+    }
+
+    private Uni<Optional<Record>> start(Action action, Priority priority, IntConsumer progress) {
+        if (!new BxkModel(type).actions().contains(action.getClass())) {
+            throw Refusals.permanent("is a %s, which has no %s."
+                    .formatted(type.model(), action.getClass().getSimpleName()));
+        }
         Session session = session(priority);
-        return session.call(request)
-                .chain(session::status)
-                .invoke(status -> {
-                    if (!shows.test(status)) {
-                        throw Refusals.unconfirmed(what);
-                    }
-                })
-                .replaceWithVoid();
+        var maintenance = new Maintenance(session, type, panel, live, progress);
+        if (action instanceof Action.Inspect) {
+            return Inspection.of(session, type, inventory).map(Optional::of);
+        } else if (action instanceof Action.Command command) {
+            return send(session, ActionRequests.command(command, type), command.repeatable());
+        } else if (action instanceof Action.SetClock) {
+            return setClock(priority).replaceWith(Optional.empty());
+        } else if (action instanceof Action.Clear) {
+            changing(inventory);
+            return maintenance.clear(inventory.libraries()).replaceWith(Optional.empty());
+        }
+        return maintenance.perform(action).replaceWith(Optional.empty());
     }
 
-    private List<Bytes> fileBodies(List<Program> programs) {
-        List<Bytes> bodies;
-        try {
-            bodies = programs.stream()
-                    .map(program -> Composition.of(program, type, panel).fileBody())
-                    .distinct()
-                    .toList();
-        } catch (ContentException e) {
-            throw new CardException(Kind.PERMANENT, "cannot show the program: " + e.getMessage() + ".");
+    private Uni<Optional<Record>> send(Session session, Request<?> request, boolean repeatable) {
+        boolean setsAddress = request instanceof SetupCommands.SetAddress;
+        if (setsAddress && !link.address().bauds().isEmpty() && address != Frame.ANY_CARD) {
+            throw Refusals.permanent("may share its line, and every card on it would take the new address. "
+                    + "Connect it alone, and give its screen the address 65534 meanwhile.");
         }
-        if (bodies.size() > CardType.MAX_PROGRAMS) {
-            throw new CardException(
-                    Kind.PERMANENT,
-                    "holds %d programs, and %d are to take turns. End some campaigns, or lower their priority."
-                            .formatted(CardType.MAX_PROGRAMS, bodies.size()));
+        // A probe reads back only the file that plays, and would miss a change to another.
+        boolean touchesFiles =
+                request instanceof FileCommands.DeleteFiles || request instanceof FileCommands.StartWrite;
+        if (touchesFiles && !inventory.equals(Inventory.NONE)) {
+            inventory = inventory.outdated();
         }
-        return bodies;
+        Session to = setsAddress || request instanceof SetupCommands.ReadAddress ? session.toAnyCard() : session;
+        return to.call(request, repeatable).map(reply -> Optional.of((Record) reply));
     }
 
-    /** Reads back one file each time, the one that plays, so that a probe costs the same however many there are. */
+    /** Reads back one program each time, the one that plays, so that a probe costs the same however many there are. */
     private Uni<Boolean> isIntact(Session session, Status status) {
         Inventory known = inventory;
         if (known.equals(Inventory.NONE)) {
             return Uni.createFrom().item(true);
         }
-        if (!isSettled() || !known.agreesWith(status)) {
+        boolean tickersLost = known.ticks() && (live.isEmpty() || !live.areIn(status));
+        if (!isSettled() || !known.agreesWith(status) || tickersLost) {
             return Uni.createFrom().item(false);
         }
-        if (!known.readsBack()) {
+        if (!known.readsBack() || known.programs().isEmpty()) {
             return Uni.createFrom().item(true);
         }
-        Inventory.Item item =
-                status.playing().flatMap(known::named).orElse(known.items().get(0));
+        Inventory.Item program =
+                status.playing().flatMap(known::named).orElse(known.programs().get(0));
+        Optional<Inventory.Item> library = known.named(Libraries.of(program.name()));
+        return holds(session, program)
+                .chain(held -> held && library.isPresent()
+                        ? holds(session, library.get())
+                        : Uni.createFrom().item(held));
+    }
+
+    private static Uni<Boolean> holds(Session session, Inventory.Item item) {
         return new ReadBack(session).compare(item.info()).map(verdict -> verdict != ReadBack.Verdict.DIFFERENT);
     }
 
-    private Reading reading(Status status, boolean intact) {
+    private Reading reading(Status status, Optional<String> identity, boolean intact) {
         return new Reading(
-                status.barcode().filter(barcode -> !barcode.isBlank()),
+                identity,
                 Optional.of(status.on()),
                 OptionalInt.of(BxkModel.BRIGHTNESS.toPercent(status.brightness())),
                 status.clock()

@@ -17,12 +17,12 @@ public final class BxkDriver implements Driver {
 
     @Override
     public List<Doorman> doormen() {
-        return List.of();
+        return List.of(Doormen.values());
     }
 
     @Override
     public Finder finder() {
-        throw new UnsupportedOperationException("BX-K cards cannot be searched for");
+        return new BxkFinder();
     }
 
     @Override

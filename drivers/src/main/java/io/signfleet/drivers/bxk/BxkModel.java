@@ -10,19 +10,40 @@ import io.signfleet.drivers.CommandType;
 import io.signfleet.drivers.Model;
 import io.signfleet.drivers.support.Brightness;
 import io.signfleet.protocol.bxk.CardType;
+import io.signfleet.protocol.bxk.Commands;
 import io.signfleet.protocol.bxk.DisplayCommands;
 import io.signfleet.protocol.bxk.Frame;
 import io.signfleet.transport.Link;
 import io.signfleet.transport.LinkKind;
 import java.time.Clock;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 record BxkModel(CardType type) implements Model {
     static final Brightness BRIGHTNESS = new Brightness(0, DisplayCommands.SetBrightness.MAX_LEVEL);
 
-    private static final int MAX_ADDRESS = 0x7FFF;
+    static final int MAX_ADDRESS = 0x7FFF;
+
+    /** The requests that only ask: the ping, the search and each that reads. */
+    private static final Set<Integer> HARMLESS =
+            Set.of(0xA102, 0xA10A, 0xA10B, 0xA200, 0xA204, 0xA207, 0xA209, 0xA20A, 0xA20B, 0xA211, 0xA407);
+
+    private static final List<CommandType> COMMANDS = Commands.TABLE.requests().types().entrySet().stream()
+            .map(entry -> new CommandType(
+                    "%02X %02X".formatted(entry.getKey() >> 8, entry.getKey() & 0xFF),
+                    entry.getValue().asSubclass(Record.class),
+                    HARMLESS.contains(entry.getKey())))
+            .toList();
+
+    private static final List<String> NOTES = List.of(
+            "Text needs the card's fonts E000 and O000, at size 24 E001 and O001, and at size 32 E002 and O002.",
+            "Pictures, QR codes and text outside ASCII and GB2312 show in red and green only.",
+            "Signfleet keeps timers current, and clocks with fields other than yyyy, MM, dd, HH, mm and ss: up to 5, in ASCII and GB2312.",
+            "A program with such a timer or clock takes turns only with programs that have the same ones.");
 
     @Override
     public String name() {
@@ -50,12 +71,12 @@ record BxkModel(CardType type) implements Model {
 
     @Override
     public void check(Program program, Panel panel) {
-        Composition.of(program, type, panel);
+        Composition.of(program, type, panel, ZonedDateTime.now(ZoneOffset.UTC));
     }
 
     @Override
     public Pixels preview(Program program, Panel panel, ZonedDateTime now) {
-        return Composition.of(program, type, panel).preview();
+        return Composition.of(program, type, panel, now).preview(now);
     }
 
     @Override
@@ -66,27 +87,70 @@ record BxkModel(CardType type) implements Model {
     @Override
     public Abilities abilities() {
         return new Abilities(
-                EnumSet.of(LinkKind.TCP, LinkKind.UDP, LinkKind.SERIAL),
+                type.hasEthernet()
+                        ? EnumSet.allOf(LinkKind.class)
+                        : EnumSet.of(LinkKind.TCP, LinkKind.SERIAL, LinkKind.DIAL_IN),
                 type.maxAreas(),
                 CardType.MAX_PROGRAMS,
                 BRIGHTNESS.levels(),
                 true,
-                EnumSet.of(Abilities.Feature.TEXT),
-                List.of());
+                EnumSet.of(Abilities.Feature.TEXT, Abilities.Feature.EFFECTS, Abilities.Feature.CLOCK),
+                NOTES);
     }
 
     @Override
     public List<Class<? extends Action>> actions() {
-        return List.of(Action.Power.class);
+        List<Class<? extends Action>> actions = new ArrayList<>(List.of(
+                Action.Power.class,
+                Action.SetClock.class,
+                Action.Clear.class,
+                Action.Lock.class,
+                Action.Identify.class,
+                Action.Inspect.class,
+                Action.UploadFont.class,
+                Action.UploadPicture.class,
+                Action.PanelSettings.class,
+                Action.Firmware.class,
+                Action.Command.class));
+        if (type.speaks()) {
+            actions.add(Action.Speech.class);
+        }
+        if (type.hasRelays()) {
+            actions.add(Action.Output.class);
+        }
+        if (type.hasEthernet()) {
+            actions.add(Action.Network.class);
+        }
+        return List.copyOf(actions);
     }
 
     @Override
     public List<CommandType> commands() {
-        return List.of();
+        return COMMANDS;
     }
 
     @Override
-    public void check(Action action, Panel panel) {}
+    public void check(Action action, Panel panel) {
+        if (action instanceof Action.Speech speech) {
+            ActionRequests.speak(speech);
+        } else if (action instanceof Action.Output output) {
+            ActionRequests.relay(output);
+        } else if (action instanceof Action.Network network) {
+            ActionRequests.network(network, "");
+        } else if (action instanceof Action.Identify identify) {
+            ActionRequests.nameplate(identify, type, panel, Maintenance.NAMEPLATE);
+        } else if (action instanceof Action.Command command) {
+            ActionRequests.command(command, type);
+        } else if (action instanceof Action.UploadFont font) {
+            Uploads.font(font);
+        } else if (action instanceof Action.UploadPicture picture) {
+            Uploads.picture(picture, panel);
+        } else if (action instanceof Action.Firmware firmware) {
+            Uploads.firmware(firmware, type);
+        } else if (action instanceof Action.PanelSettings settings) {
+            Installation.panelOf(settings);
+        }
+    }
 
     @Override
     public Card attach(Link link, int address, Panel panel, Clock clock) {

@@ -1,17 +1,19 @@
 package io.signfleet.drivers.bxk;
 
-import io.signfleet.content.ContentException;
+import io.signfleet.content.Colors;
+import io.signfleet.content.Style;
 import io.signfleet.content.Typeface;
 import io.signfleet.protocol.bxk.AreaText;
-import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.FileName;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The 16-pixel fonts that we count on a card to have: ASCII and GB2312. */
+/** The fonts that we count on a card to have: ASCII and GB2312, in the manual's three sizes. */
 final class CardFonts {
-    static final Typeface TYPEFACE = character -> AreaText.isLatin(character) ? 8 : 16;
+    /** In the order of {@link Style#SIZES}, which is also that of the fonts' numbers. */
+    private static final List<Typeface> TYPEFACES = Style.SIZES.stream()
+            .map(size -> Typeface.of(size, AreaText::isLatin))
+            .toList();
 
     /** Characters that the fonts have in another form only. A plain backslash would start a command to the card. */
     private static final Map<Character, Character> STAND_INS =
@@ -19,30 +21,33 @@ final class CardFonts {
 
     private CardFonts() {}
 
-    /** The text in characters that the fonts have. */
-    static String spell(String text, CardType type) {
+    static Typeface typeface(int size) {
+        return TYPEFACES.get(Style.SIZES.indexOf(size));
+    }
+
+    static boolean has(int character) {
+        return AreaText.isLatin(character) || AreaText.isChinese(character);
+    }
+
+    /** The text with the stand-ins in place. */
+    static String spell(String text) {
         var spelled = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
-            char typed = text.charAt(i);
-            char character = STAND_INS.getOrDefault(typed, typed);
-            if (character != '\n' && !AreaText.isLatin(character) && !AreaText.isChinese(character)) {
-                throw ContentException.unshowable(
-                        character, "is not in the fonts of a " + type.model() + ", which has ASCII and GB2312");
-            }
-            spelled.append(character);
+            spelled.append(STAND_INS.getOrDefault(text.charAt(i), text.charAt(i)));
         }
         return spelled.toString();
     }
 
-    /** Only those that the text needs, so that a card with no Chinese font still shows English. */
-    static List<FileName> neededFor(String spelled) {
-        List<FileName> fonts = new ArrayList<>();
+    /** Starts a text with only the fonts that it needs, so that a card with no Chinese font still shows English. */
+    static AreaText start(String spelled, Style style, Colors colors) {
+        var text = new AreaText();
+        int number = Style.SIZES.indexOf(style.size());
         if (spelled.chars().anyMatch(character -> character > '~')) {
-            fonts.add(AreaText.CHINESE_16);
+            text.font(new FileName("O00" + number));
         }
         if (spelled.chars().anyMatch(AreaText::isLatin)) {
-            fonts.add(AreaText.LATIN_16);
+            text.font(new FileName("E00" + number));
         }
-        return fonts;
+        return text.ink(AreaText.Ink.valueOf(colors.nearest(style.color()).name()));
     }
 }

@@ -1,134 +1,122 @@
 package io.signfleet.drivers.bxk;
 
-import io.signfleet.content.Align;
+import io.signfleet.content.BitmapFont;
 import io.signfleet.content.Box;
-import io.signfleet.content.Color;
+import io.signfleet.content.ClockZone;
+import io.signfleet.content.Colors;
 import io.signfleet.content.ContentException;
-import io.signfleet.content.Effect;
-import io.signfleet.content.Motion;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.PlacedZone;
 import io.signfleet.content.Program;
-import io.signfleet.content.TextLayout;
+import io.signfleet.content.Style;
 import io.signfleet.content.TextZone;
+import io.signfleet.content.TickingZone;
 import io.signfleet.content.Zone;
-import io.signfleet.protocol.bxk.Area;
-import io.signfleet.protocol.bxk.AreaText;
 import io.signfleet.protocol.bxk.CardType;
+import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.PictureLibrary;
+import io.signfleet.protocol.bxk.PixelRows;
 import io.signfleet.protocol.bxk.ProgramFile;
-import io.signfleet.protocol.bxk.Speech;
 import io.signfleet.protocol.wire.Bytes;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** A program laid out for one model and panel. The card's file and the preview both come from it. */
-record Composition(CardType type, Panel panel, List<Block> blocks) {
-    private static final int SLOWNESS = 2;
-    private static final int PAGE_HALF_SECONDS = 10;
-
-    record Block(TextLayout layout, Color color, Align align) {}
+/**
+ * A program laid out for one model and panel. The card's files and the preview both come from it.
+ *
+ * @param blocks what goes to flash
+ * @param tickers what we keep current in RAM
+ */
+record Composition(CardType type, Panel panel, List<Block> blocks, List<Ticker> tickers) {
+    /** The largest flash that the manual offers. */
+    static final int MAX_FILE_BYTES = 4 * 1024 * 1024;
 
     /** @throws ContentException naming the part that the card cannot show */
-    static Composition of(Program program, CardType type, Panel panel) {
+    static Composition of(Program program, CardType type, Panel panel, ZonedDateTime now) {
         List<Zone> zones = program.zones();
         if (zones.size() > type.maxAreas()) {
             throw new ContentException(
                     "zones", "has %d zones, and a %s shows %d".formatted(zones.size(), type.model(), type.maxAreas()));
         }
-        List<Block> blocks = program.on(panel, placed -> lay(placed, type, panel));
-        return new Composition(type, panel, blocks);
+        List<Ticker> tickers = new ArrayList<>();
+        List<Block> blocks = program.on(panel, placed -> lay(placed, type, panel.colors(), now, tickers::add)).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        if (tickers.size() > CardType.DYNAMIC_AREAS) {
+            throw new ContentException(
+                    "zones",
+                    "has %d timers and clocks that Signfleet must keep current, and a %s has room for %d"
+                            .formatted(tickers.size(), type.model(), CardType.DYNAMIC_AREAS));
+        }
+        var composition = new Composition(type, panel, blocks, List.copyOf(tickers));
+        long pictureBytes = composition.pictures().stream()
+                .mapToLong(picture -> PixelRows.RED_GREEN.bytesOf(
+                        picture.raster().width(), picture.raster().height()))
+                .sum();
+        if (pictureBytes > MAX_FILE_BYTES) {
+            throw new ContentException(
+                    "zones",
+                    "takes %d bytes as pictures, more than any %s holds. Shorten the text"
+                            .formatted(pictureBytes, type.model()));
+        }
+        return composition;
     }
 
-    Bytes fileBody() {
-        return ProgramFile.LAYOUT.encode(
-                ProgramFile.always(blocks.stream().map(this::area).toList()));
+    /** The body of its file under this name, which decides where its pictures are. */
+    Bytes fileBody(FileName name) {
+        return ProgramFile.LAYOUT.encode(ProgramFile.always(blocks.stream()
+                .map(block -> Areas.stored(block, type, Libraries.of(name)))
+                .toList()));
     }
 
-    Pixels preview() {
+    List<PictureLibrary.Picture> pictures() {
+        return blocks.stream()
+                .flatMap(block -> block instanceof PictureBlock drawn ? drawn.pictures().stream() : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    boolean usesLargeFonts() {
+        Stream<Style> stored = blocks.stream()
+                .map(block -> block instanceof ClockBlock clock ? clock.sample() : block)
+                .flatMap(block -> block instanceof TextBlock text ? Stream.of(text.style()) : Stream.empty());
+        return Stream.concat(
+                        stored, tickers.stream().map(ticker -> ticker.zone().style()))
+                .anyMatch(style -> style.size() > BitmapFont.HEIGHT);
+    }
+
+    Pixels preview(ZonedDateTime now) {
         var pixels = new Pixels(panel);
-        blocks.forEach(block -> block.layout.drawOn(pixels, panel.colors()));
+        blocks.forEach(block -> block.drawOn(pixels));
+        tickers.forEach(ticker -> ticker.at(now).drawOn(pixels));
         return pixels;
     }
 
-    private static Block lay(PlacedZone placed, CardType type, Panel panel) {
-        if (!(placed.zone() instanceof TextZone zone) || !isBasic(zone)) {
-            throw new ContentException(
-                    "type",
-                    "must be one page of text with the default size, effect, speed and hold on a " + type.model());
+    /** Empty for a zone that goes to {@code inRam}. */
+    private static Optional<Block> lay(
+            PlacedZone placed, CardType type, Colors colors, ZonedDateTime now, Consumer<Ticker> inRam) {
+        Box box = Areas.onGrid(placed.box(), type);
+        if (placed.zone() instanceof TickingZone ticking) {
+            Ticker ticker = Ticker.of(ticking, box, colors, now);
+            TextBlock sample = ticker.at(now);
+            if (ticker.zone() instanceof ClockZone clock && ClockBlock.canShow(clock.format())) {
+                return Optional.of(new ClockBlock(clock.format(), sample));
+            }
+            LiveAreas.checkRoom(ticker, type, now);
+            inRam.accept(ticker);
+            return Optional.empty();
         }
-        Box box = type.placesExactly() ? placed.box() : shrinkToUnits(placed.box(), type);
-        TextLayout layout = TextLayout.fit(zone.mapText(text -> CardFonts.spell(text, type)), box, CardFonts.TYPEFACE);
-        return new Block(
-                layout,
-                panel.colors().nearest(zone.style().color()),
-                zone.style().align());
-    }
-
-    private static boolean isBasic(TextZone zone) {
-        return zone.pages().size() == 1
-                && zone.style().size() == CardFonts.TYPEFACE.height()
-                && zone.effect() == Effect.AUTO
-                && zone.speed() == TextZone.DEFAULT_SPEED
-                && zone.holdSeconds() == TextZone.DEFAULT_HOLD_SECONDS;
-    }
-
-    /** Inwards, so that neighbouring zones cannot come to overlap. */
-    private static Box shrinkToUnits(Box box, CardType type) {
-        int unit = Area.Span.UNIT;
-        int left = (box.x() + unit - 1) / unit * unit;
-        int right = box.right() / unit * unit;
-        if (right <= left) {
-            throw new ContentException(
-                    "box", "is too narrow for a " + type.model() + ", which places zones in steps of 8 pixels");
+        if (placed.zone() instanceof TextZone typed) {
+            TextZone spelled = typed.mapText(CardFonts::spell);
+            if (spelled.canUseFont(CardFonts::has)) {
+                return Optional.of(TextBlock.of(spelled, box, colors));
+            }
         }
-        return new Box(left, box.y(), right - left, box.height());
-    }
-
-    private Area area(Block block) {
-        Box box = block.layout.box();
-        boolean exact = type.placesExactly();
-        boolean scrolls = block.layout.motion().isSideways();
-        return new Area(
-                new Area.Place(new Area.Span(box.x(), exact), box.y(), new Area.Span(box.width(), exact), box.height()),
-                Area.NOT_DYNAMIC,
-                /* lineGap= */ 0,
-                Area.RunMode.LOOP,
-                /* timeoutSeconds= */ 0,
-                new Speech.Silent(),
-                Area.Typesetting.DEFAULT,
-                new Area.Alignment(anchor(scrolls ? Align.LEFT : block.align), Area.Anchor.CENTER),
-                /* singleLine= */ scrolls,
-                /* autoWrap= */ false,
-                effect(block.layout.motion()),
-                SLOWNESS,
-                scrolls ? 0 : PAGE_HALF_SECONDS,
-                text(block));
-    }
-
-    private static Bytes text(Block block) {
-        List<String> lines = block.layout.pages().stream().flatMap(List::stream).toList();
-        var text = new AreaText();
-        CardFonts.neededFor(String.join("", lines)).forEach(text::font);
-        text.ink(AreaText.Ink.valueOf(block.color.name())).plain(lines.get(0));
-        lines.stream().skip(1).forEach(line -> text.newLine().plain(line));
-        return text.toBytes();
-    }
-
-    private static Area.Anchor anchor(Align align) {
-        return switch (align) {
-            case LEFT -> Area.Anchor.START;
-            case CENTER -> Area.Anchor.CENTER;
-            case RIGHT -> Area.Anchor.END;
-        };
-    }
-
-    private static Area.Effect effect(Motion motion) {
-        return switch (motion.direction()) {
-            case NONE -> Area.Effect.STILL;
-            case LEFT -> Area.Effect.MOVE_LEFT;
-            case RIGHT -> Area.Effect.MOVE_RIGHT;
-            case UP -> Area.Effect.MOVE_UP;
-            case DOWN -> Area.Effect.MOVE_DOWN;
-        };
+        return Optional.of(PictureBlock.of(placed.zone(), box, colors, now));
     }
 }

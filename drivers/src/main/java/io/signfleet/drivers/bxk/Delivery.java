@@ -1,17 +1,19 @@
 package io.signfleet.drivers.bxk;
 
 import io.signfleet.drivers.bxk.Inventory.Item;
-import io.signfleet.protocol.bxk.CardError;
+import io.signfleet.drivers.support.Asking;
 import io.signfleet.protocol.bxk.CardFile;
+import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.UpdateDynamicAreas;
 import io.signfleet.protocol.bxk.FileCommands.DeleteFiles;
 import io.signfleet.protocol.bxk.FileName;
 import io.signfleet.protocol.bxk.SystemCommands.Status;
-import io.signfleet.protocol.wire.Bytes;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ final class Delivery {
     private final Session session;
     private final ReadBack readBack;
     private final Status before;
+    private final LiveAreas live;
     private final Inventory remembered;
     private final Consumer<Inventory> remember;
     private final List<CardFile> wanted;
@@ -31,25 +34,53 @@ final class Delivery {
     /** The wanted files that the card is known to hold. */
     private final List<CardFile> stored = new ArrayList<>();
 
+    /** Our libraries that the card may hold. */
+    private final Set<FileName> libraries = new LinkedHashSet<>();
+
     /** @param remember hears what can be counted on, before each change to the card */
-    Delivery(Session session, Status before, List<Bytes> bodies, Inventory remembered, Consumer<Inventory> remember) {
+    Delivery(
+            Session session,
+            Status before,
+            List<Composition> programs,
+            LiveAreas live,
+            Inventory remembered,
+            Consumer<Inventory> remember) {
         this.session = session;
         this.readBack = new ReadBack(session);
         this.before = before;
+        this.live = live;
         this.remembered = remembered;
         this.remember = remember;
-        this.wanted = Naming.files(bodies, remembered);
+        this.wanted = Naming.files(programs, remembered);
+        libraries.addAll(remembered.libraries());
+        wanted.stream().map(CardFile::name).filter(name -> !name.isProgram()).forEach(libraries::add);
     }
 
-    Uni<Void> run() {
-        return inTurn(wanted, this::lookFor)
+    Uni<Void> run(CardType type) {
+        return Asking.inTurn(wanted, this::lookFor)
+                .chain(this::lookForLostLibraries)
                 .invoke(this::rememberStored)
                 .chain(this::deleteOthers)
+                .chain(this::deleteOtherLibraries)
                 .chain(this::deleteDynamicAreas)
-                .chain(() -> inTurn(wanted, this::storeIfMissing))
+                .chain(() -> Asking.inTurn(wanted, file -> storeIfMissing(file, type)))
+                .chain(() -> live.send(session))
                 .chain(session::status)
                 .invoke(this::confirm)
                 .replaceWithVoid();
+    }
+
+    private Uni<?> lookForLostLibraries() {
+        return remembered.mayHaveGaps(before) && readBack.isPossible()
+                ? Libraries.findOn(session).invoke(libraries::addAll)
+                : Uni.createFrom().voidItem();
+    }
+
+    private Uni<Void> deleteOtherLibraries() {
+        List<FileName> unwanted = libraries.stream()
+                .filter(name -> wanted.stream().noneMatch(file -> file.name().equals(name)))
+                .toList();
+        return session.deleteEach(unwanted).invoke(() -> unwanted.forEach(libraries::remove));
     }
 
     private Uni<?> lookFor(CardFile file) {
@@ -72,23 +103,23 @@ final class Delivery {
     /** Tries the gentlest way first: our own old files, then every likely name, then all programs at once. */
     private Uni<Void> deleteOthers() {
         List<FileName> ours = others(remembered.items().stream().map(Item::name));
-        if (ours.isEmpty() && before.programCount() <= stored.size()) {
+        if (ours.isEmpty() && before.programCount() <= programsIn(stored)) {
             return Uni.createFrom().voidItem();
         }
-        if (stored.isEmpty()) {
+        if (programsIn(stored) == 0) {
             return deleteAll().chain(() -> ifOthersRemain(status -> deleteAll()));
         }
-        return deleteEach(ours).chain(() -> ifOthersRemain(this::deleteStrangers));
+        return session.deleteEach(ours).chain(() -> ifOthersRemain(this::deleteStrangers));
     }
 
     private Uni<Void> deleteStrangers(Status status) {
         Stream<FileName> likely = Stream.concat(status.playing().stream(), Naming.all().stream());
-        return deleteEach(others(likely)).chain(() -> ifOthersRemain(still -> deleteAll()));
+        return session.deleteEach(others(likely)).chain(() -> ifOthersRemain(still -> deleteAll()));
     }
 
     private Uni<Void> ifOthersRemain(Function<Status, Uni<Void>> delete) {
         return session.status()
-                .chain(status -> status.programCount() > stored.size()
+                .chain(status -> status.programCount() > programsIn(stored)
                         ? delete.apply(status)
                         : Uni.createFrom().voidItem());
     }
@@ -100,39 +131,24 @@ final class Delivery {
                 .toList();
     }
 
-    /** One by one, as the manual does not say whether a card goes on past a name that it lacks. */
-    private Uni<Void> deleteEach(List<FileName> names) {
-        return inTurn(names, name -> delete(new DeleteFiles(List.of(name))));
-    }
-
     private Uni<Void> deleteAll() {
-        stored.clear();
+        stored.removeIf(file -> file.name().isProgram());
         rememberStored();
-        return delete(DeleteFiles.allPrograms());
+        return session.delete(DeleteFiles.allPrograms());
     }
 
-    private Uni<Void> delete(DeleteFiles request) {
-        return session.ask(request)
-                .invoke(reply -> {
-                    if (reply.error() != CardError.NONE && reply.error() != CardError.NO_SUCH_FILE) {
-                        throw Refusals.of(reply.error());
-                    }
-                })
-                .replaceWithVoid();
-    }
-
-    /** Those that other software left in RAM would cover our programs. */
+    /** Old timers, and what other software left in RAM, would cover our programs. */
     private Uni<?> deleteDynamicAreas() {
         return before.dynamicAreas().isEmpty()
                 ? Uni.createFrom().voidItem()
                 : session.call(UpdateDynamicAreas.deleteAll());
     }
 
-    private Uni<?> storeIfMissing(CardFile file) {
+    private Uni<?> storeIfMissing(CardFile file, CardType type) {
         if (stored.contains(file)) {
             return Uni.createFrom().voidItem();
         }
-        return new Transfer(session, readBack, file).run().invoke(() -> {
+        return new Transfer(session, type, readBack, file).run().invoke(() -> {
             stored.add(file);
             rememberStored();
         });
@@ -140,11 +156,14 @@ final class Delivery {
 
     private void confirm(Status after) {
         boolean sameCard = Inventory.identityOf(after).equals(Inventory.identityOf(before));
-        if (!sameCard || (!readBack.isPossible() && after.programCount() < wanted.size())) {
+        if (!sameCard || (!readBack.isPossible() && after.programCount() < programsIn(wanted))) {
             remember.accept(inventory(Inventory.UNSETTLED).outdated());
             throw Refusals.unconfirmed("the program");
         }
-        remember.accept(wanted.isEmpty() ? Inventory.NONE : inventory(after.programCount()));
+        if (!live.areIn(after)) {
+            throw Refusals.unconfirmed("the timer");
+        }
+        remember.accept(wanted.isEmpty() && live.isEmpty() ? Inventory.NONE : inventory(after.programCount()));
     }
 
     private void rememberStored() {
@@ -153,14 +172,16 @@ final class Delivery {
 
     private Inventory inventory(int programCount) {
         List<Item> items = stored.stream().map(Item::of).toList();
-        return new Inventory(Inventory.identityOf(before), programCount, readBack.isPossible(), items);
+        return new Inventory(
+                Inventory.identityOf(before),
+                programCount,
+                readBack.isPossible(),
+                items,
+                List.copyOf(libraries),
+                !live.isEmpty());
     }
 
-    private static <T> Uni<Void> inTurn(List<T> things, Function<T, Uni<?>> step) {
-        Uni<?> all = Uni.createFrom().voidItem();
-        for (T thing : things) {
-            all = all.chain(() -> step.apply(thing));
-        }
-        return all.replaceWithVoid();
+    private static long programsIn(List<CardFile> files) {
+        return files.stream().filter(file -> file.name().isProgram()).count();
     }
 }

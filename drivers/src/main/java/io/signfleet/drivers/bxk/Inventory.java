@@ -22,29 +22,43 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The programs that we have put on a card. A card cannot list its files, so this is how we know them.
+ * The programs and picture libraries that we have put on a card. A card cannot list its files, so this is how we know them.
  *
  * @param identity the card's barcode, or empty
  * @param programCount what its status said once it held these files, or {@link #UNSETTLED} since a change began
  * @param readsBack whether the card tells its files' CRCs
+ * @param items the files that it is known to hold
+ * @param libraries those of ours that it may hold, in whole or in part, and that are ours to delete
+ * @param ticks whether dynamic areas are part of what it shows
  */
-record Inventory(String identity, int programCount, boolean readsBack, List<Item> items) {
+record Inventory(
+        String identity,
+        int programCount,
+        boolean readsBack,
+        List<Item> items,
+        List<FileName> libraries,
+        boolean ticks) {
     static final int UNSETTLED = -1;
 
     /** A card whose programs are not ours to touch. */
-    static final Inventory NONE = new Inventory("", 0, false, List.of());
+    static final Inventory NONE = new Inventory("", 0, false, List.of(), List.of(), false);
 
     /** An identity that no status agrees with. */
     private static final String NO_CARD = "?";
 
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
+
+    private static final Codec<FileName> NAME = Wire.text(4).as(FileName::new, FileName::text);
 
     private static final Codec<Inventory> LAYOUT = Layout.of(Inventory.class)
-            .fixed("format", Wire.range(U8, FORMAT, FORMAT), FORMAT)
+            .fixed("format", Wire.range(U8, 1, FORMAT), FORMAT)
             .field("identity", Wire.text(16))
             .field("programCount", U16.as(stored -> stored - 1, count -> count + 1))
             .field("readsBack", FLAG)
             .field("items", Wire.list(U8, Item.LAYOUT))
+            // Format 1 ends here.
+            .field("libraries", Wire.trailing(Wire.list(U8, NAME)).as(names -> names.orElse(List.of()), Optional::of))
+            .field("ticks", Wire.trailing(FLAG).as(flag -> flag.orElse(false), Optional::of))
             .build();
 
     /** @param digest of the file's body. A CRC of 16 bits is too short to tell two programs apart. */
@@ -101,7 +115,7 @@ record Inventory(String identity, int programCount, boolean readsBack, List<Item
             return false;
         }
         if (programCount == UNSETTLED) {
-            return status.programCount() >= items.size();
+            return status.programCount() >= programs().size();
         }
         return status.programCount() == programCount
                 && status.playing()
@@ -110,12 +124,21 @@ record Inventory(String identity, int programCount, boolean readsBack, List<Item
                         .isEmpty();
     }
 
+    List<Item> programs() {
+        return items.stream().filter(item -> item.name.isProgram()).toList();
+    }
+
+    /** Whether the card may hold files of ours that are not listed here. */
+    boolean mayHaveGaps(Status status) {
+        return identity.equals(NO_CARD) || (equals(NONE) && status.programCount() > 0);
+    }
+
     Optional<Item> named(FileName name) {
         return items.stream().filter(item -> item.name.equals(name)).findFirst();
     }
 
     /** After a change whose end we did not see, any file may be gone. The names still tell where to look. */
     Inventory outdated() {
-        return new Inventory(NO_CARD, UNSETTLED, readsBack, items);
+        return new Inventory(NO_CARD, UNSETTLED, readsBack, items, libraries, ticks);
     }
 }

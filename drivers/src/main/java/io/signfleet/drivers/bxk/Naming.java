@@ -3,6 +3,7 @@ package io.signfleet.drivers.bxk;
 import io.signfleet.protocol.bxk.CardFile;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.PictureLibrary;
 import io.signfleet.protocol.wire.Bytes;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
  * itself away, by the name in its status, when it plays something else.
  */
 final class Naming {
+    static final FileName FIRST = FileName.program(0);
+
     private Naming() {}
 
     /** All names that we use. */
@@ -26,17 +29,35 @@ final class Naming {
                 .toList();
     }
 
-    /** @param bodies distinct, and no more than a card holds */
-    static List<CardFile> files(List<Bytes> bodies, Inventory held) {
-        Map<Bytes, FileName> names = new HashMap<>();
-        List<Bytes> digests = bodies.stream().map(Inventory::digestOf).toList();
-        held.items().stream()
-                .filter(item -> digests.contains(item.digest()))
-                .forEach(item -> names.put(item.digest(), item.name()));
+    /**
+     * The files of these programs, each after its library if it has one.
+     *
+     * @param programs distinct, and no more than a card holds
+     */
+    static List<CardFile> files(List<Composition> programs, Inventory held) {
+        Map<Integer, FileName> names = new HashMap<>();
+        List<Bytes> digests = programs.stream()
+                .map(program -> Inventory.digestOf(program.fileBody(FIRST)))
+                .toList();
+        for (int i = 0; i < programs.size(); i++) {
+            boolean namesItsLibrary = !programs.get(i).pictures().isEmpty();
+            for (Inventory.Item item : held.programs()) {
+                Bytes digest =
+                        namesItsLibrary ? Inventory.digestOf(programs.get(i).fileBody(item.name())) : digests.get(i);
+                if (digest.equals(item.digest())) {
+                    names.put(i, item.name());
+                }
+            }
+        }
         List<CardFile> files = new ArrayList<>();
-        for (int i = 0; i < bodies.size(); i++) {
-            FileName name = names.computeIfAbsent(digests.get(i), digest -> firstFree(digest.get(0), names.values()));
-            files.add(new CardFile(CardFile.PROGRAM, name, bodies.get(i)));
+        for (int i = 0; i < programs.size(); i++) {
+            FileName name = names.computeIfAbsent(
+                    i, index -> firstFree(digests.get(index).get(0), names.values()));
+            List<PictureLibrary.Picture> pictures = programs.get(i).pictures();
+            if (!pictures.isEmpty()) {
+                files.add(new PictureLibrary(pictures).toFile(Libraries.of(name)));
+            }
+            files.add(new CardFile(CardFile.PROGRAM, name, programs.get(i).fileBody(name)));
         }
         return files;
     }

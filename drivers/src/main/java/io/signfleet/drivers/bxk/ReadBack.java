@@ -1,10 +1,8 @@
 package io.signfleet.drivers.bxk;
 
-import io.signfleet.drivers.CardException;
 import io.signfleet.protocol.bxk.FileCommands.FileInfo;
 import io.signfleet.protocol.bxk.FileCommands.ReadFileInfo;
 import io.signfleet.protocol.bxk.Reply;
-import io.signfleet.protocol.bxk.SystemCommands;
 import io.smallrye.mutiny.Uni;
 
 /** Asks a card for the length and CRC of its files, until it turns out not to know that request. */
@@ -23,6 +21,13 @@ final class ReadBack {
         this.session = session;
     }
 
+    /** For a file whose CRC we do not know. */
+    static ReadBack never(Session session) {
+        var readBack = new ReadBack(session);
+        readBack.possible = false;
+        return readBack;
+    }
+
     boolean isPossible() {
         return possible;
     }
@@ -31,18 +36,14 @@ final class ReadBack {
         if (!possible) {
             return Uni.createFrom().item(Verdict.CANNOT_TELL);
         }
-        // Old firmware may refuse the request or ignore it. A card that ignores it still answers a ping.
-        return session.ask(new ReadFileInfo(expected.name()))
-                .map(reply -> judge(reply, expected))
-                .onFailure(failure -> failure instanceof CardException e && e.kind() == CardException.Kind.SILENT)
-                .recoverWithUni(() -> session.call(new SystemCommands.Ping()).replaceWith(this::giveUp));
+        return session.askIfKnown(new ReadFileInfo(expected.name()))
+                .map(reply -> reply.map(known -> judge(known, expected)).orElseGet(this::giveUp));
     }
 
     private Verdict judge(Reply reply, FileInfo expected) {
         return switch (reply.error()) {
             case NONE -> reply.equals(expected) ? Verdict.SAME : Verdict.DIFFERENT;
             case NO_SUCH_FILE -> Verdict.DIFFERENT;
-            case UNKNOWN_COMMAND, UNKNOWN_GROUP -> giveUp();
             default -> throw Refusals.of(reply.error());
         };
     }

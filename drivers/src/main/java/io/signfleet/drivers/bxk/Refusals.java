@@ -6,14 +6,30 @@ import io.signfleet.protocol.bxk.CardError;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.WireException;
 import java.util.Locale;
+import java.util.Objects;
 
 /** A card's error codes, in words for its operator. */
 final class Refusals {
+    private static final String NO_FONT =
+            "lacks a font that the text needs. Load the 16-pixel fonts E000 (Latin) and O000 (Chinese) "
+                    + "with the maker's tool, then retry.";
+
     private Refusals() {}
 
     /** Whether the same request is worth sending again in a moment. */
     static boolean passes(CardError error) {
         return error == CardError.BUSY || error == CardError.FRAME_CHECK;
+    }
+
+    static boolean isUnknown(CardError error) {
+        return error == CardError.UNKNOWN_COMMAND || error == CardError.UNKNOWN_GROUP;
+    }
+
+    /** A card does not say which font it lacks, so where it may be a larger one, those are named too. */
+    static Throwable namingLargeFonts(Throwable failure) {
+        return Objects.equals(failure.getMessage(), of(CardError.NO_SUCH_FONT).getMessage())
+                ? permanent(NO_FONT + " Size 24 needs E001 and O001, and size 32 needs E002 and O002.")
+                : failure;
     }
 
     static CardException of(CardError error) {
@@ -25,9 +41,7 @@ final class Refusals {
             case MEMORY_FULL ->
                 permanent("has no room for the program. Shorten the text, let fewer campaigns take turns, "
                         + "or delete fonts that it does not need with the maker's tool.");
-            case NO_SUCH_FONT ->
-                permanent("lacks a font that the text needs. Load the 16-pixel fonts E000 (Latin) and O000 (Chinese) "
-                        + "with the maker's tool, then retry.");
+            case NO_SUCH_FONT -> permanent(NO_FONT);
             case FLASH -> permanent("cannot write to its flash. Switch it off and on, and replace it if that recurs.");
             case DATE_TIME -> permanent("refused the date and time. Check the server's clock.");
             case NONE, UNKNOWN_GROUP, UNKNOWN_COMMAND, FILE_NAME, FILE_TYPE, FIRMWARE_TYPE, UNLISTED ->
@@ -51,7 +65,7 @@ final class Refusals {
         return new CardException(Kind.TEMPORARY, predicate);
     }
 
-    private static CardException permanent(String predicate) {
+    static CardException permanent(String predicate) {
         return new CardException(Kind.PERMANENT, predicate);
     }
 }

@@ -1,6 +1,7 @@
 package io.signfleet.drivers.bxk;
 
 import io.signfleet.drivers.bxk.ReadBack.Verdict;
+import io.signfleet.drivers.support.Asking;
 import io.signfleet.protocol.bxk.CardError;
 import io.signfleet.protocol.bxk.CardFile;
 import io.signfleet.protocol.bxk.CardType;
@@ -8,9 +9,11 @@ import io.signfleet.protocol.bxk.FileCommands.BlockWritten;
 import io.signfleet.protocol.bxk.FileCommands.FileInfo;
 import io.signfleet.protocol.bxk.FileCommands.StartWrite;
 import io.signfleet.protocol.bxk.FileCommands.WriteBlock;
+import io.signfleet.protocol.bxk.FileName;
 import io.signfleet.protocol.bxk.Reply;
 import io.signfleet.protocol.wire.Bytes;
 import io.smallrye.mutiny.Uni;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 
 /**
@@ -36,21 +39,40 @@ final class Transfer {
     }
 
     private final Session session;
+    private final CardType type;
     private final ReadBack readBack;
     private final FileInfo info;
     private final Bytes bytes;
 
+    private IntConsumer progress = percent -> {};
+    private int reported;
     private int starts;
     private int address;
     private int furthest;
     private int stalls;
     private Step step = Step.START;
 
-    Transfer(Session session, ReadBack readBack, CardFile file) {
+    Transfer(Session session, CardType type, ReadBack readBack, CardFile file) {
+        this(session, type, readBack, new FileInfo(file.name(), file.length(), file.crc()), file.encode());
+    }
+
+    private Transfer(Session session, CardType type, ReadBack readBack, FileInfo info, Bytes bytes) {
         this.session = session;
+        this.type = type;
         this.readBack = readBack;
-        this.info = new FileInfo(file.name(), file.length(), file.crc());
-        this.bytes = file.encode();
+        this.info = info;
+        this.bytes = bytes;
+    }
+
+    /** For firmware, whose check values only the card can judge. */
+    static Transfer unchecked(Session session, CardType type, FileName name, Bytes bytes) {
+        return new Transfer(session, type, ReadBack.never(session), new FileInfo(name, bytes.length(), 0), bytes);
+    }
+
+    /** The listener hears each higher percentage once, up to 99. */
+    Transfer reportingTo(IntConsumer listener) {
+        progress = listener;
+        return this;
     }
 
     /** Onbon's software sends 450 bytes to a buffer of 512. We keep that margin on the larger buffer too. */
@@ -87,7 +109,7 @@ final class Transfer {
     }
 
     private Uni<Step> sendBlock() {
-        int size = blockBytes(session.type());
+        int size = blockBytes(type);
         int end = Math.min(address + size, bytes.length());
         boolean last = end == bytes.length();
         var block = new WriteBlock(info.name(), last, address / size, address, bytes.slice(address, end));
@@ -121,7 +143,12 @@ final class Transfer {
         stalls = named > furthest ? 0 : stalls + 1;
         furthest = Math.max(furthest, named);
         address = named;
-        if (stalls == Session.PATIENCE) {
+        int percent = (int) (100L * named / bytes.length());
+        if (percent > reported) {
+            reported = percent;
+            progress.accept(percent);
+        }
+        if (stalls == Asking.PATIENCE) {
             throw Refusals.of(cause);
         }
         return Step.BLOCK;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.signfleet.content.Box;
+import io.signfleet.content.ClockZone;
 import io.signfleet.content.Color;
 import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
@@ -16,6 +17,8 @@ import io.signfleet.protocol.bxk.Area;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.ProgramFile;
 import java.nio.charset.Charset;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +27,8 @@ class CompositionTest {
 
     private static Area areaOf(TextZone zone, CardType type) {
         return ProgramFile.LAYOUT
-                .decode(Composition.of(Program.of(zone), type, PANEL).fileBody())
+                .decode(Composition.of(Program.of(zone), type, PANEL, ZonedDateTime.now(ZoneOffset.UTC))
+                        .fileBody(Naming.FIRST))
                 .areas()
                 .get(0);
     }
@@ -55,9 +59,8 @@ class CompositionTest {
                 .toArray(Zone[]::new);
         Model model = Models.named("bx-5k1");
 
-        assertThatThrownBy(() -> model.check(Program.of(TextZone.of("Привіт", Color.RED)), PANEL))
-                .hasMessage(
-                        "zones[0].text: \"і\" (U+0456) is not in the fonts of a BX-5K1, which has ASCII and GB2312");
+        assertThatThrownBy(() -> model.check(Program.of(ClockZone.of("'Час і' HH:mm", Color.RED)), PANEL))
+                .hasMessageStartingWith("zones[0].format: needs characters outside ASCII and GB2312");
         assertThatThrownBy(() -> model.check(Program.of(text.in(new Box(1, 0, 14, 16))), PANEL))
                 .hasMessageStartingWith("zones[0].box: is too narrow");
         assertThatThrownBy(() -> model.check(Program.of(nine), PANEL))

@@ -10,11 +10,11 @@ import io.signfleet.drivers.Bench;
 import io.signfleet.drivers.Card;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
-import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.simulator.Mishap;
 import io.signfleet.simulator.SimulatedSign;
 import io.signfleet.simulator.bxk.BxkCard;
 import io.signfleet.transport.Priority;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,8 +125,8 @@ class DeliveryTest {
         String second = null;
         for (int i = 0; first == null; i++) {
             second = "Bay " + (100_000_000 + i * 7919);
-            Bytes body = Composition.of(Bench.text(second), CardType.BX_6K2, Bench.PANEL)
-                    .fileBody();
+            Composition body =
+                    Composition.of(Bench.text(second), CardType.BX_6K2, Bench.PANEL, ZonedDateTime.now(bench.clock));
             first = seen.put(
                     Inventory.Item.of(
                                     Naming.files(List.of(body), Inventory.NONE).get(0))

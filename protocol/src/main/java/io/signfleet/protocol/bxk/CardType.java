@@ -18,6 +18,9 @@ public enum CardType {
 
     public static final int MAX_PROGRAMS = 32;
 
+    /** What every model has. Some sources give generation 5 eight. */
+    public static final int DYNAMIC_AREAS = 5;
+
     private final String model;
     private final int deviceType;
     private final int generation;
@@ -47,6 +50,19 @@ public enum CardType {
 
     public int maxAreas() {
         return generation == 5 ? 8 : 10;
+    }
+
+    /** The others reach a network only through a serial server or a modem. */
+    public boolean hasEthernet() {
+        return this != BX_5K1 && this != BX_5K2;
+    }
+
+    public boolean speaks() {
+        return model.endsWith("-YY");
+    }
+
+    public boolean hasRelays() {
+        return generation > 5;
     }
 
     /** Whether areas are placed to the pixel, rather than in units of 8. */

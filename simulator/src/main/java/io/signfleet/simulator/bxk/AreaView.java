@@ -13,18 +13,21 @@ import java.util.Optional;
  */
 record AreaView(String text, Optional<Animation> animation, boolean cut) {
     static AreaView of(Area area, Stage stage) {
-        TextParser.Text text = TextParser.parse(area.text(), stage.clock());
+        TextParser.Text text = TextParser.parse(area.text(), stage.clock(), stage.libraries());
         long wanted = text.letters().filter(letter -> !letter.isBlank()).count();
         long lit = text.letters()
                 .filter(letter -> !letter.isBlank() && letter.character() != Letter.MISSING)
-                .filter(letter -> stage.light(letter.color()) != 0)
+                .filter(letter -> letter.picture().isPresent() || stage.light(letter.color()) != 0)
                 .count();
         Optional<Box> box = stage.boxOf(area.place());
         if (lit == 0 || box.isEmpty() || !stage.fonts().keySet().containsAll(text.fonts())) {
-            return new AreaView(text.plain(), Optional.empty(), wanted > 0);
+            return new AreaView(text.plain(), Optional.empty(), wanted > 0 || text.lacksPicture());
         }
         var pages = new Pages(area, box.get(), text, stage);
-        return new AreaView(text.plain(), Optional.of(new Animation(area, pages)), lit < wanted || pages.overflow());
+        return new AreaView(
+                text.plain(),
+                Optional.of(new Animation(area, pages)),
+                lit < wanted || text.lacksPicture() || pages.overflow());
     }
 
     long cycleMillis() {

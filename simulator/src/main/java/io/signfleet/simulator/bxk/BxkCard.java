@@ -2,16 +2,23 @@ package io.signfleet.simulator.bxk;
 
 import io.signfleet.content.Pixels;
 import io.signfleet.protocol.bxk.CardError;
+import io.signfleet.protocol.bxk.CardType;
+import io.signfleet.protocol.bxk.ConfigurationFile;
+import io.signfleet.protocol.bxk.DisplayCommands;
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
 import io.signfleet.protocol.bxk.DisplayCommands.SetPower;
 import io.signfleet.protocol.bxk.DisplayCommands.UpdateDynamicAreas;
+import io.signfleet.protocol.bxk.FileCommands;
 import io.signfleet.protocol.bxk.FileCommands.DeleteFiles;
-import io.signfleet.protocol.bxk.FileCommands.ReadFileInfo;
 import io.signfleet.protocol.bxk.FileCommands.StartWrite;
 import io.signfleet.protocol.bxk.FileCommands.WriteBlock;
 import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.NetworkCommands;
+import io.signfleet.protocol.bxk.OutputCommands;
 import io.signfleet.protocol.bxk.Reply;
 import io.signfleet.protocol.bxk.Request;
+import io.signfleet.protocol.bxk.SetupCommands;
+import io.signfleet.protocol.bxk.SystemCommands;
 import io.signfleet.protocol.bxk.SystemCommands.Ping;
 import io.signfleet.protocol.bxk.SystemCommands.ReadStatus;
 import io.signfleet.protocol.bxk.SystemCommands.SetClock;
@@ -28,7 +35,10 @@ import java.util.Optional;
 public final class BxkCard implements SimulatedCard {
     private static final int REMEMBERED_REQUESTS = 256;
 
-    private final Hardware hardware;
+    private final Setup setup;
+    private final Network network;
+    private final Queries queries;
+    private final Outputs outputs = new Outputs();
     private final InstantSource time;
     private final CardClock clock;
     private final Flash flash;
@@ -42,15 +52,17 @@ public final class BxkCard implements SimulatedCard {
     private boolean oldFirmware;
 
     BxkCard(Hardware hardware, InstantSource time) {
-        this.hardware = hardware;
+        setup = new Setup(hardware);
+        network = new Network(hardware);
         this.time = time;
         clock = new CardClock(time);
         flash = new Flash(time);
-        downloads = new Downloads(hardware.type(), flash);
+        downloads = new Downloads(hardware.type(), flash, setup);
+        queries = new Queries(flash, setup, network);
         dynamicAreas = new DynamicAreas(time, flash);
     }
 
-    /** From now on it knows no file info, has no barcode or NetID in its status, and replies in the old form. */
+    /** From now on it reads no files back and knows no font details, has no barcode or NetID in its status, and replies in the old form. */
     public synchronized void oldFirmware() {
         oldFirmware = true;
     }
@@ -76,7 +88,7 @@ public final class BxkCard implements SimulatedCard {
 
     /** Stores a full-screen program, as the vendor's tool might have. It does not count as a flash write. */
     public synchronized void storeForeignProgram(String name, String text) {
-        flash.store(ForeignProgram.of(new FileName(name), text, hardware));
+        flash.store(ForeignProgram.of(new FileName(name), text, hardware()));
     }
 
     @Override
@@ -134,8 +146,38 @@ public final class BxkCard implements SimulatedCard {
         flash.deletePrograms();
     }
 
-    Hardware hardware() {
-        return hardware;
+    @Override
+    public synchronized List<String> spoken() {
+        return outputs.spoken();
+    }
+
+    /** By number, from 1. */
+    public synchronized List<Integer> closedRelays() {
+        return outputs.closed();
+    }
+
+    public synchronized NetworkCommands.SetNetwork network() {
+        return network.settings();
+    }
+
+    public synchronized ConfigurationFile configuration() {
+        return setup.configuration();
+    }
+
+    public synchronized String firmwareVersion() {
+        return setup.firmware().version();
+    }
+
+    synchronized Hardware hardware() {
+        return setup.hardware();
+    }
+
+    synchronized void listenOn(int port) {
+        network.listenOn(port);
+    }
+
+    synchronized NetworkCommands.Heartbeat heartbeat() {
+        return queries.heartbeat(oldFirmware);
     }
 
     synchronized boolean hasOldFirmware() {
@@ -145,11 +187,16 @@ public final class BxkCard implements SimulatedCard {
     synchronized void power(boolean present) {
         if (present != powered) {
             powered = present;
-            switchedOn = true;
-            dynamicAreas.clear();
-            downloads.abandon();
-            flash.restartPlay();
+            restart();
         }
+    }
+
+    private void restart() {
+        switchedOn = true;
+        dynamicAreas.clear();
+        downloads.abandon();
+        outputs.reset();
+        flash.restart();
     }
 
     synchronized void record(Object request) {
@@ -165,8 +212,10 @@ public final class BxkCard implements SimulatedCard {
             return status();
         } else if (request instanceof WriteBlock block) {
             return downloads.write(block);
-        } else if (request instanceof ReadFileInfo query && !oldFirmware) {
-            return flash.info(query.name());
+        }
+        Optional<Reply> answer = queries.answer(request, oldFirmware);
+        if (answer.isPresent()) {
+            return answer.get();
         }
         CardError error = obey(request, overlay);
         return error == CardError.NONE ? new Reply.Ack() : new Reply.Nack(error);
@@ -185,9 +234,50 @@ public final class BxkCard implements SimulatedCard {
             brightness = set;
         } else if (request instanceof SetPower set) {
             switchedOn = set.on();
+        } else if (request instanceof DisplayCommands.LockProgram lock) {
+            return flash.lock(lock);
+        } else if (request instanceof DisplayCommands.ClearScreen) {
+            dynamicAreas.clear();
         } else if (!(request instanceof Ping)) {
+            return maintain(request);
+        }
+        return CardError.NONE;
+    }
+
+    private CardError maintain(Request<?> request) {
+        CardType type = hardware().type();
+        if (request instanceof FileCommands.Format) {
+            flash.format();
+        } else if (request instanceof SystemCommands.EraseAndRestart) {
+            flash.format();
+            restart();
+        } else if (request instanceof SystemCommands.ActivateFirmware activate) {
+            return activate(activate.name());
+        } else if (request instanceof SetupCommands.SetAddress set) {
+            setup.address(set.address());
+        } else if (request instanceof SetupCommands.WriteCustomer write) {
+            return setup.label(write);
+        } else if (request instanceof OutputCommands.Speak speak && type.speaks()) {
+            outputs.say(speak.utterance());
+        } else if (request instanceof OutputCommands.SetRelays set && type.hasRelays()) {
+            return outputs.set(set.relays());
+        } else if (request instanceof NetworkCommands.SetNetwork set && type.hasEthernet()) {
+            network.set(set);
+        } else if (request instanceof NetworkCommands.SetMac set && type.hasEthernet()) {
+            network.mac(set.mac());
+        } else {
             return CardError.UNKNOWN_COMMAND;
         }
+        return CardError.NONE;
+    }
+
+    private CardError activate(FileName name) {
+        Optional<StoredFile.OfFirmware> file = flash.firmware(name);
+        if (file.isEmpty()) {
+            return CardError.NO_SUCH_FILE;
+        }
+        setup.run(file.get());
+        restart();
         return CardError.NONE;
     }
 
@@ -201,17 +291,20 @@ public final class BxkCard implements SimulatedCard {
                 false,
                 0,
                 dynamicAreas.ids(),
-                oldFirmware ? Optional.empty() : Optional.of(hardware.barcode()),
-                oldFirmware ? Optional.empty() : Optional.of(""));
+                oldFirmware ? Optional.empty() : Optional.of(hardware().barcode()),
+                oldFirmware
+                        ? Optional.empty()
+                        : Optional.of(
+                                network.settings().dialIn() ? network.settings().netId() : ""));
     }
 
     /** A snapshot, so that drawing holds no lock that the event loop needs. */
     private synchronized Show show() {
-        var stage = new Stage(hardware, flash.fonts(), clock.now());
+        var stage = new Stage(hardware(), flash.fonts(), flash.libraries(), clock.now());
         boolean programsShow = isOn() && !dynamicAreas.hidePrograms();
         return new Show(
                 stage,
-                programsShow ? flash.programs() : List.of(),
+                programsShow ? flash.inRotation() : List.of(),
                 flash.playStart(),
                 isOn() ? dynamicAreas.all() : List.of(),
                 time.instant());

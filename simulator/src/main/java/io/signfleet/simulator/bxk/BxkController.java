@@ -4,13 +4,17 @@ import io.signfleet.protocol.bxk.BxkFraming;
 import io.signfleet.protocol.bxk.CardError;
 import io.signfleet.protocol.bxk.Commands;
 import io.signfleet.protocol.bxk.Frame;
+import io.signfleet.protocol.bxk.GprsModem;
+import io.signfleet.protocol.bxk.NetworkCommands;
 import io.signfleet.protocol.bxk.Reply;
 import io.signfleet.protocol.bxk.Request;
+import io.signfleet.protocol.bxk.SetupCommands;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Framing;
 import io.signfleet.protocol.wire.WireException;
 import io.signfleet.protocol.wire.WireWriter;
 import io.signfleet.simulator.Controller;
+import io.signfleet.simulator.Dialling;
 import io.signfleet.simulator.SimulatedCard;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,11 +27,9 @@ final class BxkController implements Controller<Frame> {
     private static final int START = 0xA5;
 
     private final BxkCard card;
-    private final Hardware hardware;
 
     BxkController(BxkCard card) {
         this.card = card;
-        hardware = card.hardware();
     }
 
     @Override
@@ -43,7 +45,7 @@ final class BxkController implements Controller<Frame> {
     @Override
     public Optional<Object> requestIn(Frame frame) {
         try {
-            return hardware.listensTo(frame) ? Optional.of(decode(frame)) : Optional.empty();
+            return card.hardware().listensTo(frame) ? Optional.of(decode(frame)) : Optional.empty();
         } catch (WireException unreadable) {
             return Optional.empty();
         }
@@ -66,12 +68,36 @@ final class BxkController implements Controller<Frame> {
     }
 
     @Override
+    public void listensOn(int port) {
+        card.listenOn(port);
+    }
+
+    /** Over Ethernet a card waits to be asked who it is. A modem logs in by itself. */
+    @Override
+    public Optional<Dialling.Script> script(Dialling dialling) {
+        Hardware hardware = card.hardware();
+        if (dialling == Dialling.GPRS) {
+            String id = hardware.serial();
+            return Optional.of(new Dialling.Script(
+                    id,
+                    GprsModem.INSTANCE.encode(new GprsModem.Login(id)),
+                    GprsModem.INSTANCE.encode(new GprsModem.Alive())));
+        }
+        if (!hardware.type().hasEthernet()) {
+            return Optional.empty();
+        }
+        NetworkCommands.Heartbeat heartbeat = card.heartbeat();
+        Frame asIfAsked = Frame.to(hardware.address(), hardware.type().deviceType(), new NetworkCommands.Search());
+        return Optional.of(new Dialling.Script(heartbeat.netId(), Bytes.EMPTY, encode(heartbeat, asIfAsked)));
+    }
+
+    @Override
     public void power(boolean present) {
         card.power(present);
     }
 
     private Optional<Bytes> answer(Frame frame, Supplier<Reply> action) {
-        if (!hardware.listensTo(frame)) {
+        if (!card.hardware().listensTo(frame)) {
             return Optional.empty();
         }
         Reply reply = action.get();
@@ -82,11 +108,11 @@ final class BxkController implements Controller<Frame> {
     }
 
     private Reply carryOut(Frame frame) {
-        if (frame.check() == Frame.Check.NONE && !hardware.isGeneration6()) {
+        if (frame.check() == Frame.Check.NONE && !card.hardware().isGeneration6()) {
             return new Reply.Nack(CardError.FRAME_CHECK);
         }
         Bytes body = frame.body();
-        if (body.length() > hardware.type().bufferBytes()) {
+        if (body.length() > card.hardware().type().bufferBytes()) {
             return new Reply.Nack(CardError.MEMORY_FULL);
         }
         if (body.length() == 0 || body.get(0) < FIRST_GROUP || body.get(0) > LAST_GROUP) {
@@ -97,6 +123,11 @@ final class BxkController implements Controller<Frame> {
             request = decode(frame);
         } catch (WireException e) {
             return new Reply.Nack(errorFor(e));
+        }
+        boolean aboutAddress =
+                request instanceof SetupCommands.SetAddress || request instanceof SetupCommands.ReadAddress;
+        if (aboutAddress && frame.destination() < Frame.ANY_CARD) {
+            return new Reply.Nack(CardError.UNKNOWN_COMMAND);
         }
         return card.carryOut(request, frame.overlay());
     }

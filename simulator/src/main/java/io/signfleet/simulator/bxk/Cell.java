@@ -1,42 +1,45 @@
 package io.signfleet.simulator.bxk;
 
-import static java.util.Objects.requireNonNull;
-
-import io.signfleet.content.BitmapFont;
 import io.signfleet.content.Box;
 import io.signfleet.content.Color;
-import io.signfleet.content.Colors;
-import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
+import io.signfleet.protocol.bxk.Raster;
 
-/**
- * A letter ready to be drawn.
- *
- * @param shapeWidth the width of the 16-dot cell that is scaled to the font's size
- * @param rgb 0 if the panel has no LED of its colour
- */
-record Cell(char character, int shapeWidth, Font font, int rgb) {
+/** One thing on a line, ready to be drawn: a letter or a picture. */
+sealed interface Cell permits Glyph, Cell.OfPicture {
     static Cell of(Letter letter, Stage stage) {
-        Font font = requireNonNull(stage.fonts().get(letter.font()));
-        return new Cell(letter.character(), Font.isLatin(letter.font()) ? 8 : 16, font, stage.light(letter.color()));
+        return letter.picture()
+                .<Cell>map(raster -> new OfPicture(raster, stage))
+                .orElseGet(() -> Glyph.of(letter, stage));
     }
 
-    int width() {
-        return font.width();
-    }
+    int width();
 
-    void draw(int left, int top, Box clip, Pixels pixels) {
-        if (rgb == 0 || character == Letter.MISSING || left >= clip.right() || left + width() <= clip.x()) {
-            return;
+    int height();
+
+    void draw(int left, int top, Box clip, Pixels pixels);
+
+    /** A picture has its own colours, whatever the text's. */
+    record OfPicture(Raster raster, Stage stage) implements Cell {
+        @Override
+        public int width() {
+            return raster.width();
         }
-        var cell = new Panel(shapeWidth, BitmapFont.HEIGHT, Colors.MONO);
-        var shape = new Pixels(cell);
-        BitmapFont.draw(character, 0, 0, shapeWidth, Color.RED, cell.box(), shape);
-        for (int y = 0; y < font.height(); y++) {
-            for (int x = 0; x < width(); x++) {
-                boolean ink = shape.get(x * shapeWidth / width(), y * BitmapFont.HEIGHT / font.height()) != 0;
-                if (ink && clip.contains(left + x, top + y)) {
-                    pixels.set(left + x, top + y, rgb);
+
+        @Override
+        public int height() {
+            return raster.height();
+        }
+
+        @Override
+        public void draw(int left, int top, Box clip, Pixels pixels) {
+            for (int x = Math.max(0, clip.x() - left); x < Math.min(width(), clip.right() - left); x++) {
+                for (int y = 0; y < height(); y++) {
+                    int red = (raster.at(x, y) & Raster.RED) == 0 ? 0 : stage.light(Color.RED);
+                    int green = (raster.at(x, y) & Raster.GREEN) == 0 ? 0 : stage.light(Color.GREEN);
+                    if (clip.contains(left + x, top + y)) {
+                        pixels.set(left + x, top + y, red | green);
+                    }
                 }
             }
         }

@@ -3,11 +3,17 @@ package io.signfleet.simulator.bxk;
 import io.signfleet.protocol.bxk.CardError;
 import io.signfleet.protocol.bxk.CardFile;
 import io.signfleet.protocol.bxk.CardType;
+import io.signfleet.protocol.bxk.ConfigurationFile;
+import io.signfleet.protocol.bxk.FileCommands;
 import io.signfleet.protocol.bxk.FileCommands.BlockWritten;
 import io.signfleet.protocol.bxk.FileCommands.StartWrite;
 import io.signfleet.protocol.bxk.FileCommands.WriteBlock;
+import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.FirmwareFile;
+import io.signfleet.protocol.bxk.PictureLibrary;
 import io.signfleet.protocol.bxk.ProgramFile;
 import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.protocol.wire.Checksums;
 import io.signfleet.protocol.wire.WireException;
 import io.signfleet.protocol.wire.WireWriter;
 import java.util.Set;
@@ -23,6 +29,7 @@ final class Downloads {
 
     private final CardType type;
     private final Flash flash;
+    private final Setup setup;
     private @Nullable Transfer open;
 
     /** The file just stored, whose last block comes again if its reply was lost. */
@@ -31,7 +38,8 @@ final class Downloads {
     private int begun;
     private int toDamage;
 
-    Downloads(CardType type, Flash flash) {
+    Downloads(CardType type, Flash flash, Setup setup) {
+        this.setup = setup;
         this.type = type;
         this.flash = flash;
     }
@@ -66,7 +74,9 @@ final class Downloads {
     }
 
     BlockWritten write(WriteBlock block) {
-        if (finished != null && finished.name().equals(block.name()) && flash.has(block.name())) {
+        if (finished != null
+                && finished.name().equals(block.name())
+                && (flash.has(block.name()) || block.name().equals(Setup.FILE))) {
             return new BlockWritten(CardError.BLOCK_ADDRESS, finished.length());
         }
         Transfer transfer = open;
@@ -90,19 +100,50 @@ final class Downloads {
         if (bytes.length == 0 || bytes.length != transfer.start.length()) {
             return CardError.FILE_CRC;
         }
-        if (toDamage > 0) {
+        boolean damaged = toDamage > 0;
+        if (damaged) {
             toDamage--;
             bytes[bytes.length / 2] ^= 1;
         }
+        FileName name = transfer.start.name();
+        Bytes whole = Bytes.of(bytes);
+        CardError error = name.text().startsWith("F") ? storeFirmware(name, whole, damaged) : unpack(name, whole);
+        flash.keepBytes(name, whole);
+        finished = error == CardError.NONE ? transfer.start : null;
+        return error;
+    }
+
+    /** How the maker's check values are made is not known, so only damage that we did ourselves is noticed. */
+    private CardError storeFirmware(FileName name, Bytes bytes, boolean damaged) {
+        if (damaged) {
+            return CardError.FILE_CRC;
+        }
+        FirmwareFile firmware;
+        try {
+            firmware = FirmwareFile.LAYOUT.decode(bytes);
+        } catch (WireException e) {
+            return CardError.FILE_TYPE;
+        }
+        if (firmware.deviceType() != type.deviceType()) {
+            return CardError.FIRMWARE_TYPE;
+        }
+        var info = new FileCommands.FileInfo(name, bytes.length(), Checksums.crc16Arc(bytes));
+        flash.store(new StoredFile.OfFirmware(info, firmware));
+        return CardError.NONE;
+    }
+
+    private CardError unpack(FileName name, Bytes bytes) {
         CardFile file;
         try {
-            file = CardFile.decode(Bytes.of(bytes));
+            file = CardFile.decode(bytes);
         } catch (WireException e) {
             return CardError.FILE_CRC;
         }
-        CardError error = file.name().equals(transfer.start.name()) ? store(file) : CardError.FILE_NAME;
-        finished = error == CardError.NONE ? transfer.start : null;
-        return error;
+        try {
+            return file.name().equals(name) ? store(file) : CardError.FILE_NAME;
+        } catch (WireException e) {
+            return CardError.FILE_TYPE;
+        }
     }
 
     private CardError store(CardFile file) {
@@ -110,18 +151,18 @@ final class Downloads {
             return file.type() == CardFile.PROGRAM ? storeProgram(file) : CardError.FILE_TYPE;
         } else if (Font.isLatin(file.name()) || Font.isChinese(file.name())) {
             return storeFont(file);
+        } else if (file.name().equals(Setup.FILE)) {
+            return setup.configure(ConfigurationFile.from(file));
+        } else if (file.name().text().startsWith("T")) {
+            flash.store(new StoredFile.OfPictures(StoredFile.infoOf(file), PictureLibrary.from(file)));
+        } else {
+            flash.store(new StoredFile.Other(StoredFile.infoOf(file)));
         }
-        flash.store(new StoredFile.Other(StoredFile.infoOf(file)));
         return CardError.NONE;
     }
 
     private CardError storeProgram(CardFile file) {
-        ProgramFile program;
-        try {
-            program = ProgramFile.LAYOUT.decode(file.body());
-        } catch (WireException e) {
-            return CardError.FILE_TYPE;
-        }
+        ProgramFile program = ProgramFile.LAYOUT.decode(file.body());
         if (program.areas().size() > type.maxAreas()) {
             return CardError.MEMORY_FULL;
         } else if (!flash.hasFontsFor(program.areas())) {

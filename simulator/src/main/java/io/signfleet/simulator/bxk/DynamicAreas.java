@@ -2,6 +2,7 @@ package io.signfleet.simulator.bxk;
 
 import io.signfleet.protocol.bxk.Area;
 import io.signfleet.protocol.bxk.CardError;
+import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -11,8 +12,6 @@ import java.util.TreeMap;
 
 /** The areas in RAM. None can outgrow its limit of 512 or 1,024 bytes, as each has to fit a frame of that size. */
 final class DynamicAreas {
-    private static final int COUNT = 5;
-
     private final InstantSource time;
     private final Flash flash;
     private final Map<Integer, Entry> byId = new TreeMap<>();
@@ -25,7 +24,7 @@ final class DynamicAreas {
 
     /** A refused update changes nothing. */
     CardError update(DisplayCommands.UpdateDynamicAreas update, boolean overlay) {
-        if (update.areas().stream().anyMatch(area -> area.dynamicId() >= COUNT)) {
+        if (update.areas().stream().anyMatch(area -> area.dynamicId() >= CardType.DYNAMIC_AREAS)) {
             return CardError.MEMORY_FULL;
         } else if (!flash.hasFontsFor(update.areas())) {
             return CardError.NO_SUCH_FONT;

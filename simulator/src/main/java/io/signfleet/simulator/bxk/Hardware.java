@@ -5,10 +5,15 @@ import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.Frame;
 import java.util.List;
 
-/** What is fixed about one card, and so which frames are meant for it. */
+/** What one card is and how it is set up, and so which frames are meant for it. */
 record Hardware(CardType type, Panel panel, int address, String barcode) {
     boolean isGeneration6() {
         return type.generation() >= 6;
+    }
+
+    /** The barcode's last 11 digits, from which its other names are made. */
+    String serial() {
+        return barcode.substring(barcode.length() - 11);
     }
 
     boolean listensTo(Frame frame) {

@@ -23,7 +23,7 @@ final class Pages {
         }
         lineHeight = lines.stream()
                 .flatMap(List::stream)
-                .mapToInt(cell -> cell.font().height())
+                .mapToInt(Cell::height)
                 .max()
                 .orElse(BitmapFont.HEIGHT);
         int fitting = (box.height() + area.lineGap()) / (lineHeight + area.lineGap());

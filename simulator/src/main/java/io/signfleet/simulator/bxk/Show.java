@@ -36,6 +36,7 @@ record Show(
         return Stream.concat(turns().stream().flatMap(turn -> turn.areas().stream()), dynamicViews().stream())
                 .filter(area -> area.animation().isPresent())
                 .map(AreaView::text)
+                .filter(text -> !text.isBlank())
                 .toList();
     }
 

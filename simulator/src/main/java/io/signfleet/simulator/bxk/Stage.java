@@ -5,12 +5,14 @@ import io.signfleet.content.Color;
 import io.signfleet.content.Panel;
 import io.signfleet.protocol.bxk.Area;
 import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.PictureLibrary;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Optional;
 
 /** All that decides how an area looks, beside the area itself. */
-record Stage(Hardware hardware, Map<FileName, Font> fonts, LocalDateTime clock) {
+record Stage(
+        Hardware hardware, Map<FileName, Font> fonts, Map<FileName, PictureLibrary> libraries, LocalDateTime clock) {
     Panel panel() {
         return hardware.panel();
     }

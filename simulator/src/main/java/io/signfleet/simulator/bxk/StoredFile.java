@@ -3,6 +3,8 @@ package io.signfleet.simulator.bxk;
 import io.signfleet.protocol.bxk.CardFile;
 import io.signfleet.protocol.bxk.FileCommands;
 import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.FirmwareFile;
+import io.signfleet.protocol.bxk.PictureLibrary;
 import io.signfleet.protocol.bxk.ProgramFile;
 
 /** A file in flash, with only what the card later needs of it. */
@@ -26,6 +28,10 @@ sealed interface StoredFile {
      */
     record OfFont(@Override FileCommands.FileInfo info, Font font, boolean installed) implements StoredFile {}
 
-    /** Pictures, settings and the like, which are kept and have no effect. */
+    record OfPictures(@Override FileCommands.FileInfo info, PictureLibrary library) implements StoredFile {}
+
+    record OfFirmware(@Override FileCommands.FileInfo info, FirmwareFile firmware) implements StoredFile {}
+
+    /** Scan tables, foreign fonts and the like, which are kept and have no effect. */
     record Other(@Override FileCommands.FileInfo info) implements StoredFile {}
 }

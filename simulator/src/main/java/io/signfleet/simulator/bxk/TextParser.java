@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.signfleet.content.Color;
 import io.signfleet.protocol.bxk.AreaText;
 import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.PictureLibrary;
+import io.signfleet.protocol.bxk.Raster;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.WireReader;
 import java.nio.charset.Charset;
@@ -14,6 +16,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +29,7 @@ import java.util.stream.Stream;
  * \Fxxxx  font    \Cx  colour    \n  new line    \Dx  part of the clock    \Txxxname|  picture    \Wxxx  temperature
  * </pre>
  *
- * Pictures, temperatures and unknown commands are skipped.
+ * Temperatures, unknown commands and pictures that the card lacks are skipped.
  */
 final class TextParser {
     static final Charset GBK = Charset.forName("GBK");
@@ -41,11 +45,14 @@ final class TextParser {
     private final LocalDateTime clock;
     private final List<List<Letter>> lines = new ArrayList<>();
     private final Set<FileName> fonts = new HashSet<>();
+    private final Map<FileName, PictureLibrary> libraries;
+    private boolean lacksPicture;
     private FileName latin = AreaText.LATIN_16;
     private FileName chinese = AreaText.CHINESE_16;
     private Color color = Color.RED;
 
-    private TextParser(Bytes text, LocalDateTime clock) {
+    private TextParser(Bytes text, LocalDateTime clock, Map<FileName, PictureLibrary> libraries) {
+        this.libraries = libraries;
         in = new WireReader(text);
         this.clock = clock;
     }
@@ -55,7 +62,7 @@ final class TextParser {
      *
      * @param fonts those that it names, and those that it uses by default
      */
-    record Text(List<List<Letter>> lines, Set<FileName> fonts) {
+    record Text(List<List<Letter>> lines, Set<FileName> fonts, boolean lacksPicture) {
         Stream<Letter> letters() {
             return lines.stream().flatMap(List::stream);
         }
@@ -63,18 +70,19 @@ final class TextParser {
         String plain() {
             return lines.stream()
                     .map(line -> line.stream()
+                            .filter(letter -> letter.picture().isEmpty())
                             .map(letter -> String.valueOf(letter.character()))
                             .collect(Collectors.joining()))
                     .collect(Collectors.joining("\n"));
         }
     }
 
-    static Text parse(Bytes text, LocalDateTime clock) {
-        return new TextParser(text, clock).read();
+    static Text parse(Bytes text, LocalDateTime clock, Map<FileName, PictureLibrary> libraries) {
+        return new TextParser(text, clock, libraries).read();
     }
 
     static Set<FileName> fontsOf(Bytes text) {
-        return parse(text, LocalDate.EPOCH.atStartOfDay()).fonts();
+        return parse(text, LocalDate.EPOCH.atStartOfDay(), Map.of()).fonts();
     }
 
     private Text read() {
@@ -89,7 +97,7 @@ final class TextParser {
                 add(chineseCharacter(code, in.remaining() > 0 ? in.u8() : 0), chinese);
             }
         }
-        return new Text(lines, fonts);
+        return new Text(lines, fonts, lacksPicture);
     }
 
     private void command(String name) {
@@ -99,7 +107,7 @@ final class TextParser {
             case "C" -> color(take(1));
             case "D" -> clockPart(take(1)).chars().forEach(digit -> add((char) digit, latin));
             case "W" -> take(3);
-            case "T" -> skipPicture();
+            case "T" -> picture("T" + take(3));
             default -> {}
         }
     }
@@ -133,16 +141,25 @@ final class TextParser {
         };
     }
 
-    private void skipPicture() {
-        boolean ended = false;
-        while (!ended && in.remaining() > 0) {
-            ended = in.u8() == '|';
+    private void picture(String library) {
+        var name = new StringBuilder();
+        for (String next = take(1); !next.isEmpty() && !next.equals("|"); next = take(1)) {
+            name.append(next);
+        }
+        Optional<Raster> picture = Optional.of(library)
+                .filter(text -> text.matches("T[0-9]{3}"))
+                .map(text -> libraries.get(new FileName(text)))
+                .flatMap(found -> found.find(name.toString()));
+        if (picture.isPresent()) {
+            lines.get(lines.size() - 1).add(new Letter(Letter.PICTURE, latin, color, picture));
+        } else {
+            lacksPicture = true;
         }
     }
 
     private void add(char character, FileName font) {
         fonts.add(font);
-        lines.get(lines.size() - 1).add(new Letter(character, font, color));
+        lines.get(lines.size() - 1).add(new Letter(character, font, color, Optional.empty()));
     }
 
     /** The next bytes as text; fewer if the text ends first. */

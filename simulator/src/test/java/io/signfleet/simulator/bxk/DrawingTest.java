@@ -93,7 +93,6 @@ class DrawingTest {
 
     @Test
     void a32DotFontDoublesEveryPixel() {
-        card.installFont("O002");
         bench.show(text("欢"));
         Pixels small = card.panel();
         var doubled = new Pixels(new Panel(128, 32, Colors.MONO));

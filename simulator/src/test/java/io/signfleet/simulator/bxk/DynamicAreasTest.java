@@ -34,6 +34,7 @@ class DynamicAreasTest {
 
     @Test
     void needsItsFonts() {
+        bench.card.removeFont("E001");
         assertThat(bench.setDynamic(text("\\FE001a").dynamic(0, RunMode.LOOP), false))
                 .isEqualTo(CardError.NO_SUCH_FONT);
     }

@@ -39,7 +39,7 @@ class FilesTest {
         assertThat(bench.raw(Examples.START_P000)).isEqualTo(Examples.ACK);
         assertThat(bench.bodies(Examples.WRITE_P000)).containsExactly(Bytes.fromHex("A1 06 00 00 00 47 00 00 00"));
         assertThat(bench.ask(new ReadFileInfo(P000))).isEqualTo(new FileInfo(P000, 0x47, 0x180F));
-        assertThat(card.files()).containsExactly("E000", "O000", "P000");
+        assertThat(card.files()).containsExactly("E000", "E001", "E002", "O000", "O001", "O002", "P000");
         assertThat(card.flashWrites()).isEqualTo(1);
         bench.assertShows(red("欢迎光临Onbon", 0, 0));
     }
@@ -129,7 +129,7 @@ class FilesTest {
         card.removeFont("O000");
         assertThat(bench.write(0, text("欢迎"))).isEqualTo(CardError.NO_SUCH_FONT);
         assertThat(bench.write(0, text("\\FO000Hi"))).isEqualTo(CardError.NO_SUCH_FONT);
-        assertThat(card.files()).containsExactly("E000");
+        assertThat(card.files()).containsExactly("E000", "E001", "E002", "O001", "O002");
         assertThat(bench.write(0, text("Hi"))).isEqualTo(CardError.NONE);
         card.installFont("O000");
         assertThat(bench.write(0, text("欢迎"))).isEqualTo(CardError.NONE);
@@ -157,10 +157,10 @@ class FilesTest {
     void deletingAllProgramsLeavesTheFonts() {
         bench.show(text("a"));
         assertThat(bench.ask(Examples.DELETE_PROGRAMS)).isEqualTo(ACK);
-        assertThat(card.files()).containsExactly("E000", "O000");
+        assertThat(card.files()).containsExactly("E000", "E001", "E002", "O000", "O001", "O002");
         bench.show(text("a"));
         card.wipePrograms();
-        assertThat(card.files()).containsExactly("E000", "O000");
+        assertThat(card.files()).containsExactly("E000", "E001", "E002", "O000", "O001", "O002");
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.signfleet.protocol.bxk.DisplayCommands;
 import io.signfleet.protocol.bxk.FileCommands;
 import io.signfleet.protocol.bxk.Frame;
 import io.signfleet.protocol.bxk.Reply;
+import io.signfleet.protocol.bxk.SpecialAreaCommands;
 import io.signfleet.protocol.bxk.SystemCommands;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.simulator.Examples;
@@ -96,7 +97,7 @@ class FramesTest {
 
     @Test
     void doesNotPretendToKnowTheManualsOtherCommands() {
-        assertThat(six.ask(Examples.FORMAT).error()).isEqualTo(CardError.UNKNOWN_COMMAND);
+        assertThat(six.ask(new SpecialAreaCommands.DeleteSpecialArea()).error()).isEqualTo(CardError.UNKNOWN_COMMAND);
     }
 
     @ParameterizedTest

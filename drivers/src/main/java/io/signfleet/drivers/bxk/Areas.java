@@ -1,0 +1,81 @@
+package io.signfleet.drivers.bxk;
+
+import io.signfleet.content.Align;
+import io.signfleet.content.Box;
+import io.signfleet.content.ContentException;
+import io.signfleet.content.Motion;
+import io.signfleet.protocol.bxk.Area;
+import io.signfleet.protocol.bxk.CardType;
+import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.Speech;
+import io.signfleet.protocol.wire.Bytes;
+import java.util.List;
+
+/** Turns blocks into the card's areas. */
+final class Areas {
+    /** For each of our speeds, from 1. The manual gives the card's no unit. */
+    private static final List<Integer> SLOWNESS = List.of(9, 6, 4, 3, 2, 2, 1, 1, 0, 0);
+
+    private Areas() {}
+
+    static Area stored(Block block, CardType type, FileName library) {
+        return area(block, type, Area.NOT_DYNAMIC, Area.RunMode.LOOP, 0, block.text(library));
+    }
+
+    /** A dynamic area, which the card drops unless it is set again in time. */
+    static Area expiring(TextBlock block, CardType type, int id, int seconds) {
+        return area(block, type, id, Area.RunMode.EXPIRE, seconds, block.text());
+    }
+
+    /** What the card's grid leaves of a box. It shrinks inwards, so that neighbouring zones cannot come to overlap. */
+    static Box onGrid(Box box, CardType type) {
+        int unit = type.placesExactly() ? 1 : Area.Span.UNIT;
+        int left = (box.x() + unit - 1) / unit * unit;
+        int right = box.right() / unit * unit;
+        if (right <= left) {
+            throw new ContentException(
+                    "box", "is too narrow for a " + type.model() + ", which places zones in steps of 8 pixels");
+        }
+        return new Box(left, box.y(), right - left, box.height());
+    }
+
+    private static Area area(Block block, CardType type, int id, Area.RunMode mode, int timeoutSeconds, Bytes text) {
+        Box box = block.box();
+        Motion motion = block.motion();
+        boolean exact = type.placesExactly();
+        boolean scrolls = motion.isSideways();
+        return new Area(
+                new Area.Place(new Area.Span(box.x(), exact), box.y(), new Area.Span(box.width(), exact), box.height()),
+                id,
+                /* lineGap= */ 0,
+                mode,
+                timeoutSeconds,
+                new Speech.Silent(),
+                Area.Typesetting.DEFAULT,
+                new Area.Alignment(anchor(scrolls ? Align.LEFT : block.align()), Area.Anchor.CENTER),
+                /* singleLine= */ scrolls,
+                /* autoWrap= */ false,
+                effect(motion),
+                SLOWNESS.get(motion.speed() - 1),
+                2 * motion.holdSeconds(),
+                text);
+    }
+
+    private static Area.Anchor anchor(Align align) {
+        return switch (align) {
+            case LEFT -> Area.Anchor.START;
+            case CENTER -> Area.Anchor.CENTER;
+            case RIGHT -> Area.Anchor.END;
+        };
+    }
+
+    private static Area.Effect effect(Motion motion) {
+        return switch (motion.direction()) {
+            case NONE -> Area.Effect.STILL;
+            case LEFT -> Area.Effect.MOVE_LEFT;
+            case RIGHT -> Area.Effect.MOVE_RIGHT;
+            case UP -> Area.Effect.MOVE_UP;
+            case DOWN -> Area.Effect.MOVE_DOWN;
+        };
+    }
+}
