@@ -1,5 +1,6 @@
 package io.signfleet.drivers;
 
+import io.signfleet.content.ContentException;
 import io.signfleet.transport.LinkAddress;
 import io.signfleet.transport.LinkException;
 
@@ -35,6 +36,10 @@ public final class CardException extends RuntimeException {
             case OVERLOADED, CLOSED ->
                 new CardException(Kind.TEMPORARY, "could not be asked on " + link + " (" + detail + ").");
         };
+    }
+
+    public static CardException cannotShow(ContentException cause) {
+        return new CardException(Kind.PERMANENT, "cannot show the program: " + cause.getMessage() + ".");
     }
 
     public Kind kind() {

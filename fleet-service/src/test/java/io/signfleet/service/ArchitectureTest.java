@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Holds the arrows between the modules.
@@ -72,14 +74,16 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
-    @Test
-    void aFamilyIsKnownOnlyInItsOwnPackages() {
+    /** BX-Y is built on BX-K's frames. */
+    @ParameterizedTest
+    @CsvSource({"bxk, bxy", "bxy, bxy", "bx6, bx6", "fc4, fc4"})
+    void aFamilyIsKnownOnlyInItsOwnPackages(String family, String heir) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..bxk..")
+                .resideOutsideOfPackages(".." + family + "..", ".." + heir + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("..bxk..")
+                .resideInAPackage(".." + family + "..")
                 .check(ALL);
     }
 

@@ -51,6 +51,8 @@ class BadInputIT {
             {'model': 'BX-9Z'}             | 422 | model    | not a known model; use one of BX-5K1
             {'link': '127.0.0.1:5005'}     | 422 | link     | write tcp://host:port
             {'link': 'tcp://127.0.0.1:0'}  | 422 | link     | from 1 to 65535
+            {'link': 'serial:/dev/null?baud=7'} | 422 | link | baud rate
+            {'model': 'BX-Y', 'link': 'dial-in:7'} | 422 | link | has no dial-in link
             {'timeZone': 'Mars/Olympus'}   | 422 | timeZone | not a known time zone
             {'address': 65535}             | 422 | address  | from 0 to 32767
             {'width': 0}                   | 422 | width    | greater than or equal to 1
@@ -82,6 +84,13 @@ class BadInputIT {
             {'text': ' '}                                         | 422 | zones[0].text       | blank
             {'text': null}                                        | 422 | zones[0].text       | null
             {'type': 'video'}                                     | 400 | zones[0].type       | one of text
+            {'size': 20}                                          | 422 | zones[0].size       | 16, 24 or 32
+            {'pages': ['a']}                                      | 422 | zones[0].pages      | one of the two
+            {'type': 'clock'}                                     | 422 | zones[0].text       | not for a clock zone
+            {'type': 'clock', 'text': null, 'format': 'hh:qq'}    | 422 | zones[0].format     | HH
+            {'type': 'countdown', 'text': null}                   | 422 | zones[0].instant    | null
+            {'type': 'picture', 'text': null, 'file': 'abc'}      | 422 | zones[0].file       | there is no file
+            {'box': {'x': 0, 'y': 0, 'width': 'half', 'height': 16}} | 422 | zones[0].box.width | percentage
             {'color': 1}                                          | 400 | zones[0].color      | one of red
             {'box': {'x': -1, 'y': 0, 'width': 8, 'height': 16}}  | 422 | zones[0].box.x      | from 0
             {'box': {'x': 0, 'y': 0, 'width': 8}}                 | 422 | zones[0].box.height | null
@@ -95,7 +104,7 @@ class BadInputIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {'text': 'Привіт'}                                     | zones[0].text | U+0456
+            {'size': 32, 'box': {'x': 0, 'y': 0, 'width': 64, 'height': '50%'}} | zones[0].box | text needs 32
             {'box': {'x': 96, 'y': 0, 'width': 64, 'height': 16}}  | zones[0].box  | off a screen of 128 by 32
             {'box': {'x': 0, 'y': 0, 'width': 64, 'height': 8}}    | zones[0].box  | text needs 16
             """)
@@ -146,7 +155,7 @@ class BadInputIT {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'percent': 101}     | 422 | percent | 100
             {'percent': null}    | 422 | percent | null
-            {'type': 'content'}  | 400 | type    | one of brightness
+            {'type': 'content', 'percent': null} | 422 | type | can do brightness,
             {'target': {}}       | 422 | target  | has no screens
             """)
     void jobs(String fields, int status, String field, String message) {

@@ -2,22 +2,53 @@ package io.signfleet.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.signfleet.service.harness.Client;
 import io.signfleet.service.harness.Fleet;
 import io.signfleet.service.harness.Launched;
 import io.signfleet.service.harness.SharedFleet;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(SharedFleet.Resolver.class)
 class CommandLineIT {
-    @Test
-    void simulatePrintsScreensThatCanBeAddedAsTheyAre(SharedFleet fleet) {
-        try (var cards =
-                new Launched(Map.of(), "simulate", "--count=2", "--port=0", "--model=BX-5MK2", "--address=7")) {
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16"})
+    void decodeAnswersEachLineWithFieldsOrAnError(String encoding) throws IOException {
+        String frames = """
+                A5 A5 A5 A5 A5 A5 A5 A5 FE FF 00 80 00 00 00 00 00 00 61 02 06 00 A3 00 01 00 00 02 2B BD 5A
+
+                aaa50800ffff0000b0a1010000005a55
+                A5 A5 A5 A5 A5 A5 A5 A5 FE FF 00 80 00 00 00 00 00 00 61 02 06 00 A3 00 01 00 00 01 2B BD 5A
+                hello""";
+        try (var decode = new Launched(Map.of(), "decode")) {
+            decode.type(frames.replace("\n", "\r\n").getBytes(encoding));
+
+            assertThat(decode.awaitExit()).isZero();
+            assertThat(decode.output().lines().map(Client::json))
+                    .satisfiesExactly(
+                            power -> assertThat(power.toString())
+                                    .contains(
+                                            "\"family\":\"BX-K\"",
+                                            "\"command\":\"SetPower\"",
+                                            "\"fields\":{\"on\":false}"),
+                            gid -> assertThat(gid.toString()).contains("\"family\":\"FC4\"", "\"code\":\"0001\""),
+                            damaged -> assertThat(damaged.get("error").asText()).contains("check value is wrong"),
+                            word -> assertThat(word.get("error").asText()).contains("hex digits"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BX-5MK2, tcp", "BX-6E2, udp", "BX-Y, serial", "FC4, serial-server", "BX-6K1&4G, gprs"})
+    void simulatePrintsScreensThatCanBeAddedAsTheyAre(String model, String link, SharedFleet fleet) {
+        int port = link.equals("gprs") ? fleet.dialInPort() : 0;
+        try (var cards = new Launched(
+                Map.of(), "simulate", "--count=2", "--port=" + port, "--model=" + model, "--link=" + link)) {
             cards.awaitLine("(The cards are listening).*");
 
             List<String> screens =

@@ -5,9 +5,6 @@ import static io.signfleet.service.harness.Fleet.targetOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.signfleet.content.Colors;
-import io.signfleet.content.Panel;
-import io.signfleet.content.Pixels;
 import io.signfleet.protocol.bxk.SystemCommands.ReadStatus;
 import io.signfleet.protocol.bxk.SystemCommands.SetClock;
 import io.signfleet.service.harness.Client;
@@ -17,7 +14,6 @@ import io.signfleet.service.harness.SharedFleet;
 import io.signfleet.simulator.Faults;
 import io.signfleet.simulator.SimulatedSign;
 import io.signfleet.simulator.bxk.BxkCard;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -28,7 +24,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -59,7 +54,7 @@ class PublishIT {
                 .hasToString("{\"total\":2,\"done\":2,\"failed\":0,\"cancelled\":0,\"waiting\":0}");
         for (Sign sign : List.of(tagged, listed)) {
             assertThat(sign.card().texts()).containsExactly("欢迎光临 Welcome");
-            assertThat(previewOf(sign)).isEqualTo(sign.card().panel());
+            assertThat(fleet.previewOf(sign)).isEqualTo(sign.card().panel());
         }
         assertThat(excepted.card().panel().isDark()).isTrue();
     }
@@ -213,7 +208,7 @@ class PublishIT {
         assertThat(fontless.card().flashWrites()).isEqualTo(1);
         assertThat(fleet.state(fontless).get("sync").asText()).isEqualTo("failed");
         assertThat(api.get("jobs/" + jobId + "/tasks").at("/items/0/problem").asText())
-                .startsWith("Gate " + fontless.hardware().port() + " lacks a font")
+                .startsWith(api.get(fontless.path()).get("name").asText() + " lacks a font")
                 .isEqualTo(fleet.state(fontless).get("problem").asText());
 
         fontless.hardware().card(BxkCard.class).installFont("O000");
@@ -326,18 +321,5 @@ class PublishIT {
         LocalTime now = LocalTime.now(ZoneId.of("Asia/Kathmandu")).withNano(0);
         return "{'windows': [{'from': '%s', 'to': '%s'}]}"
                 .formatted(now.plusSeconds(fromSeconds), now.plusSeconds(toSeconds));
-    }
-
-    private Pixels previewOf(Sign sign) throws IOException {
-        var request = api.authorized(fleet.state(sign).get("preview").asText());
-        BufferedImage image = ImageIO.read(
-                Client.send(request, HttpResponse.BodyHandlers.ofInputStream()).body());
-        var pixels = new Pixels(new Panel(image.getWidth(), image.getHeight(), Colors.RGB));
-        for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < image.getWidth(); x++) {
-                pixels.set(x, y, image.getRGB(x, y) & 0xFFFFFF);
-            }
-        }
-        return pixels;
     }
 }

@@ -1,10 +1,10 @@
 package io.signfleet.service.access;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
+import io.signfleet.service.api.Blocking;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.settings.Secrets;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -50,8 +50,8 @@ public class Accounts {
 
     Uni<Boolean> check(String name, String password) {
         return hashOf(name.replace('\0', '?'))
-                .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(stored -> matches(password, stored.orElse(decoyHash)) && stored.isPresent());
+                .chain(stored ->
+                        Blocking.call(() -> matches(password, stored.orElse(decoyHash)) && stored.isPresent()));
     }
 
     private Uni<Optional<String>> hashOf(String name) {

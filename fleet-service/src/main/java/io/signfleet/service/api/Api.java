@@ -1,5 +1,7 @@
 package io.signfleet.service.api;
 
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,16 @@ public final class Api {
         return tags == null
                 ? List.of()
                 : tags.stream().map(String::strip).distinct().toList();
+    }
+
+    /** The zone that a {@code timeZone} field names. */
+    public static ZoneId timeZone(String name) {
+        try {
+            return ZoneId.of(name.strip());
+        } catch (DateTimeException e) {
+            throw ProblemException.invalid(
+                    "timeZone", "\"" + name + "\" is not a known time zone; use a name such as Europe/Berlin");
+        }
     }
 
     /** An optional list of ids, without repeats. */

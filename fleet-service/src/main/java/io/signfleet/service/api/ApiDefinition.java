@@ -9,5 +9,13 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 /** The head of the OpenAPI document. */
 @OpenAPIDefinition(
         info = @Info(title = "Signfleet", version = "1"),
-        components = @Components(schemas = @Schema(name = "Problem", implementation = Problem.class)))
+        components =
+                @Components(
+                        schemas = {
+                            @Schema(name = "Problem", implementation = Problem.class),
+                            @Schema(
+                                    name = "Length",
+                                    description = "Whole pixels, or a share of the screen such as 50%",
+                                    oneOf = {Integer.class, String.class})
+                        }))
 public class ApiDefinition extends Application {}

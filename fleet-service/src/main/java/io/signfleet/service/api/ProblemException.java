@@ -19,6 +19,10 @@ public final class ProblemException extends RuntimeException {
         return onField(Problem.UNPROCESSABLE, field, message);
     }
 
+    public static ProblemException invalid(List<Problem.FieldError> errors) {
+        return new ProblemException(Problem.of(Problem.UNPROCESSABLE, errors));
+    }
+
     public static ProblemException conflict(String field, String message) {
         return onField(409, field, message);
     }

@@ -48,12 +48,12 @@ class MessageResource {
     public Uni<Campaign> publish(@NotNull @Valid MessageInput body) {
         String name = nameOf(body.zones);
         var program = new ProgramEntity();
-        program.set(new ProgramInput(name, body.zones));
+
         return database.edit(
                 Topic.CAMPAIGNS,
                 tx -> body.target
                         .requireScreens(tx)
-                        .call(() -> tx.save(program))
+                        .call(() -> program.save(tx, new ProgramInput(name, body.zones)))
                         .chain(screens -> lastMessageTo(tx, body.target).chain(campaign -> {
                             long replacedProgram = campaign.programId;
                             return topPriority(tx, screens, campaign)
@@ -90,7 +90,7 @@ class MessageResource {
 
     private static String nameOf(List<ZoneInput> zones) {
         String text = zones.stream()
-                .map(ZoneInput::text)
+                .map(ZoneInput::summary)
                 .collect(Collectors.joining(" "))
                 .strip()
                 .replaceAll("\\s+", " ");

@@ -3,11 +3,13 @@ package io.signfleet.service.dispatch;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Program;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.Models;
+import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.job.Maintenance;
@@ -16,13 +18,14 @@ import io.signfleet.service.program.Contents;
 import io.signfleet.service.screen.Hardware;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Turns claimed tasks into work. What many of them share, such as content or a font, is loaded once. */
 final class Briefing {
@@ -31,11 +34,11 @@ final class Briefing {
     /** Screens that get the same action from a job. */
     private record Audience(long jobId, String model, Panel panel, String screenName) {}
 
-    private final Map<String, List<Program>> contents;
+    private final Contents contents;
     private final Map<Long, Maintenance> maintenance;
-    private final Map<Audience, Action> actions = new HashMap<>();
+    private final Map<Audience, Action> actions = new ConcurrentHashMap<>();
 
-    private Briefing(Map<String, List<Program>> contents, Map<Long, Maintenance> maintenance) {
+    private Briefing(Contents contents, Map<Long, Maintenance> maintenance) {
         this.contents = contents;
         this.maintenance = maintenance;
     }
@@ -49,7 +52,7 @@ final class Briefing {
                 .filter(claim -> claim.type() == TaskType.MAINTENANCE)
                 .map(Work.Claim::jobId)
                 .collect(Collectors.toSet());
-        return Contents.byDigest(tx, digests)
+        return Contents.load(tx, digests)
                 .chain(contents -> maintenanceOf(tx, jobIds).map(maintenance -> new Briefing(contents, maintenance)))
                 .map(briefing -> claims.stream()
                         .map(claim -> new Work(claim, briefing.operationFor(claim)))
@@ -72,18 +75,32 @@ final class Briefing {
 
     private Work.Operation operationFor(Work.Claim task) {
         return switch (task.type()) {
-            case CONTENT -> {
-                List<Program> programs =
-                        task.content() == null ? List.of() : requireNonNull(contents.get(task.content()));
-                yield (card, screen, progress) ->
-                        card.show(programs, task.priority()).replaceWith(Optional.empty());
-            }
+            case CONTENT ->
+                (card, screen, progress) -> programsFor(task.content(), screen.hardware())
+                        .chain(programs -> card.show(programs, task.priority()))
+                        .replaceWith(Optional.empty());
             case BRIGHTNESS ->
                 (card, screen, progress) -> card.setBrightness(requireNonNull(task.percent()), task.priority())
                         .replaceWith(Optional.empty());
             case MAINTENANCE ->
-                (card, screen, progress) -> card.perform(actionFor(task, screen), task.priority(), progress);
+                (card, screen, progress) -> Blocking.call(() -> actionFor(task, screen))
+                        .chain(action -> card.perform(action, task.priority(), progress));
         };
+    }
+
+    /** Pictures are laid out once on a worker, so that the driver finds them in the renderer's cache. */
+    private Uni<List<Program>> programsFor(@Nullable String digest, Hardware hardware) {
+        if (digest == null) {
+            return Uni.createFrom().item(List.of());
+        }
+        Uni<List<Program>> programs = !contents.hasPictures(digest)
+                ? Uni.createFrom().item(() -> contents.programs(digest))
+                : Blocking.call(() -> {
+                    contents.programs(digest)
+                            .forEach(program -> Models.named(hardware.model()).check(program, hardware.panel()));
+                    return contents.programs(digest);
+                });
+        return programs.onFailure(ContentException.class).transform(CardException::cannotShow);
     }
 
     /** The job was checked when it was made, but the screen may have been edited since. */

@@ -4,6 +4,7 @@ import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Models;
+import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.json.Names;
@@ -49,12 +50,12 @@ final class RequestedJobs {
         }
         return Maintenance.load(tx, input.type(), input.settings())
                 .chain(asked -> examples(tx, screenIds)
-                        .map(examples -> examples.stream()
+                        .chain(examples -> Blocking.call(() -> examples.stream()
                                 .map(screen -> asked.actionFor(
                                         screen.name,
                                         Models.named(screen.model),
                                         new Panel(screen.width, screen.height, screen.colors)))
-                                .toList()))
+                                .toList())))
                 .invoke(actions -> actions.forEach(action -> checkCare(action, input, screenIds)))
                 .chain(actions -> insert(tx, input, screenIds, actions.stream().allMatch(Action::repeatable)));
     }

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** JSON to and from the database: rows, batches of parameters, and stored documents. Keys are snake_case, like columns. */
@@ -45,6 +46,13 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The keys that a record has when it is written. */
+    public static List<String> fieldsOf(Record record) {
+        return STORED.valueToTree(record).properties().stream()
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public static <T> T read(String json, Class<T> type) {

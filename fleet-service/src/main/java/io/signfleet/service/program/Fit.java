@@ -1,36 +1,73 @@
 package io.signfleet.service.program;
 
-import io.signfleet.content.Colors;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Program;
 import io.signfleet.drivers.Models;
+import io.signfleet.service.api.Blocking;
+import io.signfleet.service.api.Problem;
+import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Transaction;
 import io.smallrye.mutiny.Uni;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
-/** Refuses an edit that would give a screen a program that it cannot show. */
+/** Tells, screen by screen, where a program cannot be shown. */
 public final class Fit {
-    /** One of the screens that are alike in all that matters here. */
-    private record Example(String name, String model, int width, int height, Colors colors) {}
+    /** How many screens a refusal names. */
+    private static final int MAX_NAMED = 20;
+
+    /** A screen that cannot show a program, and the part of the program that is at fault. */
+    record Misfit(long screenId, String screenName, String field, String problem) {}
+
+    private record Row(long id, String name, String model, Panel panel) {}
+
+    private record Kind(String model, Panel panel) {}
 
     private Fit() {}
 
+    /** Refuses an edit that would give a screen a program that it cannot show. */
     public static Uni<Void> check(Transaction tx, ProgramEntity stored, List<Long> screenIds) {
-        Program program = ZoneInput.toProgram(stored.zones());
-        return tx.rows(Example.class, """
-                        select distinct on (model, width, height, colors) name, model, width, height, colors
-                        from screen where id = any(?1) order by model, width, height, colors, id
-                        """, screenIds)
-                .invoke(examples -> examples.forEach(example -> check(program, example)))
+        return misfits(tx, stored, screenIds)
+                .invoke(misfits -> {
+                    if (!misfits.isEmpty()) {
+                        throw ProblemException.invalid(misfits.stream()
+                                .limit(MAX_NAMED)
+                                .map(misfit -> new Problem.FieldError(
+                                        misfit.field, misfit.problem + " (screen \"" + misfit.screenName + "\")"))
+                                .toList());
+                    }
+                })
                 .replaceWithVoid();
     }
 
-    private static void check(Program program, Example screen) {
+    static Uni<List<Misfit>> misfits(Transaction tx, ProgramEntity stored, List<Long> screenIds) {
+        return ZoneInput.load(tx, stored.zones())
+                .chain(program -> tx.rows(Row.class, """
+                        select id, name, model, json_build_object('width', width, 'height', height, 'colors', colors) as panel
+                        from screen where id = any(?1) order by id
+                        """, screenIds)
+                        .chain(screens -> Blocking.call(() -> misfits(program, screens))));
+    }
+
+    private static List<Misfit> misfits(Program program, List<Row> screens) {
+        Map<Kind, Optional<ContentException>> verdicts = new HashMap<>();
+        return screens.stream()
+                .flatMap(screen -> verdicts
+                        .computeIfAbsent(new Kind(screen.model, screen.panel), kind -> judge(program, kind))
+                        .map(fault -> new Misfit(screen.id, screen.name, fault.field(), fault.problem()))
+                        .stream())
+                .toList();
+    }
+
+    private static Optional<ContentException> judge(Program program, Kind kind) {
         try {
-            Models.named(screen.model).check(program, new Panel(screen.width, screen.height, screen.colors));
+            Models.named(kind.model).check(program, kind.panel);
+            return Optional.empty();
         } catch (ContentException e) {
-            throw new ContentException(e.field(), e.problem() + " (screen \"" + screen.name + "\")");
+            return Optional.of(e);
         }
     }
 }

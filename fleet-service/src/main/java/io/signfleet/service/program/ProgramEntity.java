@@ -1,6 +1,8 @@
 package io.signfleet.service.program;
 
+import io.signfleet.service.database.Transaction;
 import io.signfleet.service.json.Json;
+import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -25,11 +27,13 @@ public class ProgramEntity {
         return id;
     }
 
-    /** Takes the input, or refuses it by field. */
-    public void set(ProgramInput input) {
-        ZoneInput.toProgram(input.zones());
-        name = input.name().strip();
-        zones = Json.write(input.zones());
+    /** Saves the input, or refuses it by field. */
+    public Uni<Void> save(Transaction tx, ProgramInput input) {
+        return ZoneInput.load(tx, input.zones()).chain(() -> {
+            name = input.name().strip();
+            zones = Json.write(input.zones());
+            return tx.save(this);
+        });
     }
 
     List<ZoneInput> zones() {

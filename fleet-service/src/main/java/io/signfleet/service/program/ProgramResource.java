@@ -9,6 +9,7 @@ import io.signfleet.service.database.Transaction;
 import io.signfleet.service.job.Cause;
 import io.signfleet.service.plan.Planner;
 import io.signfleet.service.targeting.References;
+import io.signfleet.service.targeting.Target;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -58,8 +59,7 @@ class ProgramResource {
     @Operation(operationId = "createProgram", summary = "Create a program")
     public Uni<Program> create(@NotNull @Valid ProgramInput body) {
         var program = new ProgramEntity();
-        program.set(body);
-        return database.edit(Topic.PROGRAMS, tx -> tx.save(program).chain(() -> load(tx, program.id)));
+        return database.edit(Topic.PROGRAMS, tx -> program.save(tx, body).chain(() -> load(tx, program.id)));
     }
 
     @PUT
@@ -69,8 +69,7 @@ class ProgramResource {
         return database.edit(
                 Topic.PROGRAMS,
                 tx -> tx.find(ProgramEntity.class, id)
-                        .invoke(program -> program.set(body))
-                        .call(tx::save)
+                        .call(program -> program.save(tx, body))
                         .call(program -> screensWith(tx, id)
                                 .call(screens -> Fit.check(tx, program, screens))
                                 .call(screens -> planner.plan(tx, screens, Cause.PROGRAM, Optional.of(program.name))))
@@ -86,6 +85,17 @@ class ProgramResource {
                 tx -> tx.find(ProgramEntity.class, id)
                         .call(() -> References.checkUnused(tx, References.Kind.PROGRAM, "program_id = ?1", id))
                         .chain(tx::remove));
+    }
+
+    @POST
+    @Path("{id}/fit")
+    @Operation(
+            operationId = "listMisfits",
+            summary = "List the screens of a target that cannot show a program, and why")
+    public Uni<Page<Fit.Misfit>> fit(long id, @BeanParam @Valid Paging paging, @NotNull @Valid Target body) {
+        return database.transact(tx -> tx.find(ProgramEntity.class, id)
+                        .chain(program -> body.requireScreens(tx).chain(screens -> Fit.misfits(tx, program, screens))))
+                .map(paging::cut);
     }
 
     private static Uni<List<Long>> screensWith(Transaction tx, long programId) {

@@ -82,7 +82,7 @@ public record Screen(
         if (state.preview == null) {
             return this;
         }
-        String preview = PreviewResource.addressOf(state.preview, model, new Panel(width, height, colors));
+        String preview = PreviewResource.addressOf(state.preview, model, new Panel(width, height, colors), timeZone);
         return new Screen(
                 id, name, model, link, address, width, height, colors, timeZone, tags, state.withPreview(preview));
     }

@@ -16,8 +16,6 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -59,15 +57,7 @@ public record ScreenInput(
         }
         int cardAddress = ProblemException.parse(
                 "address", () -> known.checkAddress(requireNonNullElse(address, known.factoryAddress())));
-        return new Hardware(known.name(), parsed.toString(), cardAddress, new Panel(width, height, colors), zone());
-    }
-
-    private ZoneId zone() {
-        try {
-            return ZoneId.of(timeZone.strip());
-        } catch (DateTimeException e) {
-            throw ProblemException.invalid(
-                    "timeZone", "\"" + timeZone + "\" is not a known time zone; use a name such as Europe/Berlin");
-        }
+        return new Hardware(
+                known.name(), parsed.toString(), cardAddress, new Panel(width, height, colors), Api.timeZone(timeZone));
     }
 }

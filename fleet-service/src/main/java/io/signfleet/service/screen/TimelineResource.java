@@ -1,6 +1,7 @@
 package io.signfleet.service.screen;
 
 import io.signfleet.service.api.Api;
+import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
@@ -11,7 +12,6 @@ import io.signfleet.service.schedule.Timeline;
 import io.signfleet.service.schedule.Timeline.Contender;
 import io.signfleet.service.schedule.Timeline.Stretch;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
@@ -54,13 +54,10 @@ class TimelineResource {
         }
         return database.transact(tx -> tx.find(ScreenEntity.class, id)
                         .chain(screen -> contenders(tx, id)
-                                .map(contenders -> new Question(contenders, ZoneId.of(screen.timeZone)))))
-                .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(question -> Timeline.of(question.contenders, question.zone, new Span(from, to)))
+                                .chain(contenders -> Blocking.call(() ->
+                                        Timeline.of(contenders, ZoneId.of(screen.timeZone), new Span(from, to))))))
                 .map(new Paging(limit, offset)::cut);
     }
-
-    private record Question(List<Contender> contenders, ZoneId zone) {}
 
     private static Uni<List<Contender>> contenders(Transaction tx, long screenId) {
         return tx.rows(Contender.class, """

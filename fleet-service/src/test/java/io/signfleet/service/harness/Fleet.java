@@ -6,15 +6,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
+import io.signfleet.content.Pixels;
 import io.signfleet.protocol.bxk.SystemCommands.ReadStatus;
 import io.signfleet.simulator.SimulatedCard;
 import io.signfleet.simulator.SimulatedSign;
 import io.signfleet.simulator.Simulator;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 
@@ -35,11 +41,20 @@ public class Fleet implements AutoCloseable {
 
     private final Simulator simulator = new Simulator();
     private final Map<String, String> settings = new HashMap<>();
+    private final AtomicInteger names = new AtomicInteger();
     private Launched service;
     private Client api;
 
     public Fleet(Map<String, String> more) {
-        settings.putAll(Map.of("SIGNFLEET_ADMIN_TOKEN", Client.TOKEN, "SIGNFLEET_POLL_SECONDS", "1"));
+        settings.putAll(Map.of(
+                "SIGNFLEET_ADMIN_TOKEN",
+                Client.TOKEN,
+                "SIGNFLEET_POLL_SECONDS",
+                "1",
+                "SIGNFLEET_DIAL_IN_HOST",
+                "127.0.0.1",
+                "SIGNFLEET_DIAL_IN_PORT",
+                "0"));
         settings.putAll(more);
         start();
     }
@@ -57,8 +72,16 @@ public class Fleet implements AutoCloseable {
         return service;
     }
 
+    public int dialInPort() {
+        return Integer.parseInt(service.awaitLine("dial in on 127.0.0.1:(\\d+)"));
+    }
+
     public Client api() {
         return api;
+    }
+
+    public Simulator simulator() {
+        return simulator;
     }
 
     public SimulatedSign plugIn(String model) {
@@ -68,8 +91,9 @@ public class Fleet implements AutoCloseable {
     /** Adds a screen for the sign. More of its fields may be given, each after a comma. */
     public Sign add(SimulatedSign sign, String model, String more) {
         String body = "{'name': 'Gate %d', 'model': '%s', 'link': '%s', 'width': 128, 'height': 32%s}";
+        String address = more.contains("'address'") ? "" : ", 'address': " + sign.address();
         return new Sign(
-                api.create("screens", body.formatted(sign.port(), model, sign.link(), more))
+                api.create("screens", body.formatted(names.incrementAndGet(), model, sign.link(), address + more))
                         .get("id")
                         .asLong(),
                 sign);
@@ -77,7 +101,11 @@ public class Fleet implements AutoCloseable {
 
     /** A new sign, once it is online. */
     public Sign sign() {
-        Sign sign = add(plugIn("BX-6K2"), "BX-6K2", "");
+        return sign("BX-6K2");
+    }
+
+    public Sign sign(String model) {
+        Sign sign = add(plugIn(model), model, "");
         awaitState(sign, "connection", "online");
         return sign;
     }
@@ -107,6 +135,49 @@ public class Fleet implements AutoCloseable {
     public JsonNode setBrightness(int percent, Sign... signs) {
         return api.create(
                 "jobs", "{'type': 'brightness', 'percent': %d, 'target': %s}".formatted(percent, targetOf(signs)));
+    }
+
+    /** A maintenance job. More of its fields may be given, each after a comma. */
+    public JsonNode maintain(String type, String more, Sign... signs) {
+        return api.create("jobs", "{'type': '%s', 'target': %s%s}".formatted(type, targetOf(signs), more))
+                .get("id");
+    }
+
+    public JsonNode firstTask(JsonNode jobId) {
+        return api.get("jobs/" + jobId + "/tasks").at("/items/0");
+    }
+
+    /** Gives the stored file's id. */
+    public String upload(byte[] bytes) {
+        var request = api.authorized("files")
+                .header("Content-Type", "application/octet-stream")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(bytes));
+        return Client.expect(201, Client.send(request)).get("id").asText();
+    }
+
+    /** The picture of what the screen has confirmed. */
+    public Pixels previewOf(Sign sign) throws IOException {
+        var request = api.authorized(state(sign).get("preview").asText());
+        BufferedImage image = ImageIO.read(
+                Client.send(request, HttpResponse.BodyHandlers.ofInputStream()).body());
+        var pixels = new Pixels(new Panel(image.getWidth(), image.getHeight(), Colors.RGB));
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth(); x++) {
+                pixels.set(x, y, image.getRGB(x, y) & 0xFFFFFF);
+            }
+        }
+        return pixels;
+    }
+
+    /** Waits until the screen has confirmed something, and its panel looks like the preview of that. */
+    public void awaitLikeItsPreview(Sign sign) {
+        eventually().untilAsserted(() -> {
+            JsonNode state = state(sign);
+            assertThat(state.get("sync").asText().equals("in-sync") && state.hasNonNull("preview"))
+                    .as("%s", state)
+                    .isTrue();
+            assertThat(sign.card().panel()).isEqualTo(previewOf(sign)).matches(panel -> !panel.isDark());
+        });
     }
 
     /** Sends back what a GET gave, with one field changed. */

@@ -1,0 +1,2 @@
+/** The card models that the drivers know, and what each can do. */
+package io.signfleet.service.model;
