@@ -20,7 +20,7 @@ export const TaskCard = memo(function TaskCard({ task, screen }: { task: Task; s
   const problem = task.status === "waiting" ? (screen?.state.problem ?? task.problem) : task.problem;
   return (
     <PreviewCard name={task.screenName ?? "Deleted screen"} screen={screen} failed={failed}>
-      <Status tone={tone}>{label}</Status>
+      <Status tone={tone}>{task.progress === null ? label : `${label}, ${task.progress}%`}</Status>
       {problem && <Text size="sm">{problem}</Text>}
       {failed && screen?.state.sync === "failed" && <RetryButton screen={screen} />}
     </PreviewCard>

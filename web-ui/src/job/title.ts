@@ -3,7 +3,7 @@ import type { Job } from "../api/types";
 export function titleOf({ type, cause, subject }: Pick<Job, "type" | "cause" | "subject">): string {
   switch (cause) {
     case "operator":
-      return subject ? `Set ${type} to ${subject}` : `Set ${type}`;
+      return subject ? `Set ${type} to ${subject}` : `Maintenance: ${type.replaceAll("-", " ")}`;
     case "campaign":
     case "program":
     case "group":

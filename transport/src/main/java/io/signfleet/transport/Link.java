@@ -43,12 +43,7 @@ public final class Link implements AutoCloseable {
      * Sends a request that many cards may answer, once, and gives all that is heard within the reply timeout, garbled or not.
      */
     public Uni<Bytes> overhear(Bytes request, Priority priority) {
-        return Uni.createFrom().deferred(() -> {
-            var ear = new Overhearing();
-            return tryOnce(new Exchange<Bytes, Bytes>(ear, request, Optional::of), priority)
-                    .onFailure(failure -> failure instanceof LinkException e && e.kind() == Kind.TIMEOUT)
-                    .recoverWithItem(ear::heard);
-        });
+        return Uni.createFrom().deferred(() -> overhear(request, priority, 1));
     }
 
     /** Opens the connection and sends nothing, or fails with a {@link LinkException}. */
@@ -100,14 +95,30 @@ public final class Link implements AutoCloseable {
     private <F, R> Uni<R> tryEachBaud(Exchange<F, R> exchange, Priority priority, int baudNumber) {
         return tryOnce(exchange, priority)
                 .invoke(() -> peer.baudKnown(true))
-                .onFailure(failure ->
-                        failure instanceof LinkException e && e.kind() == Kind.TIMEOUT && peer.baudsToTry() > 1)
+                .onFailure(failure -> isTimeout(failure) && peer.baudsToTry() > 1)
                 .recoverWithUni(failure -> {
                     peer.tryNextBaud();
                     return baudNumber < peer.baudsToTry()
                             ? tryEachBaud(exchange, priority, baudNumber + 1)
                             : Uni.createFrom().failure(failure);
                 });
+    }
+
+    private Uni<Bytes> overhear(Bytes request, Priority priority, int baudNumber) {
+        var ear = new Overhearing();
+        return tryOnce(new Exchange<Bytes, Bytes>(ear, request, Optional::of), priority)
+                .onFailure(Link::isTimeout)
+                .recoverWithUni(() -> {
+                    if (ear.heard().length() > 0 || baudNumber >= peer.baudsToTry()) {
+                        return Uni.createFrom().item(ear.heard());
+                    }
+                    peer.tryNextBaud();
+                    return overhear(request, priority, baudNumber + 1);
+                });
+    }
+
+    private static boolean isTimeout(Throwable failure) {
+        return failure instanceof LinkException e && e.kind() == Kind.TIMEOUT;
     }
 
     private <F, R> Uni<R> tryOnce(Exchange<F, R> exchange, Priority priority) {

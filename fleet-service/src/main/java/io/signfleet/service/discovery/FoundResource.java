@@ -35,6 +35,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,7 @@ class FoundResource {
 
     @POST
     @Path("{id}/identify")
-    @ResponseStatus(204)
+    @APIResponse(responseCode = "204", description = "The name has been shown")
     @Operation(
             operationId = "identifyFound",
             summary = "Show a name on a found card; it answers once the name is gone again")

@@ -47,13 +47,14 @@ public final class Sightings {
 
     private Sightings() {}
 
-    /** A card that is seen in a new place is no longer listed in its old one. */
+    /** A card that is seen in a new place is no longer listed in an old one. Two at once are two cards with one barcode. */
     public static Uni<Void> record(Transaction tx, Collection<Found> found) {
         String rows = Json.write(found.stream().map(Row::of).toList());
         String seen = "json_populate_recordset(cast(null as found_card), cast(cast(?1 as text) as json))";
         return tx.update("""
                         delete from found_card f using %s n
                         where f.identity = n.identity and (f.link, f.address) <> (n.link, n.address)
+                            and f.seen_at < now() - interval '10 minutes'
                         """.formatted(seen), rows)
                 .chain(() -> tx.update("""
                         insert into found_card (link, address, model, identity, width, height, colors, firmware)
