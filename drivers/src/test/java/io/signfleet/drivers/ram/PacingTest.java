@@ -1,0 +1,33 @@
+package io.signfleet.drivers.ram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.signfleet.transport.LinkAddress;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PacingTest {
+    private static final Duration CYCLE = Duration.ofSeconds(5);
+
+    @ParameterizedTest
+    @CsvSource({
+        "tcp://127.0.0.1:5005, 12000, 60, 5",
+        "tcp://127.0.0.1:5005?baud=57600, 1000, 300, 5",
+        "tcp://127.0.0.1:5005?baud=9600, 9600, 500, 40"
+    })
+    void aSlowLineIsWrittenToMoreSeldom(String link, int bytes, int resendSeconds, int turnSeconds) {
+        var pacing = new Pacing(LinkAddress.parse(link));
+
+        assertThat(pacing.untilResend(bytes, CYCLE)).hasSeconds(resendSeconds);
+        assertThat(pacing.turn(bytes, CYCLE)).hasSeconds(turnSeconds);
+    }
+
+    @Test
+    void aResendWaitsForTheEndOfALongText() {
+        var pacing = new Pacing(LinkAddress.parse("tcp://127.0.0.1:5005"));
+
+        assertThat(pacing.untilResend(1000, Duration.ofSeconds(47))).hasSeconds(94);
+    }
+}
