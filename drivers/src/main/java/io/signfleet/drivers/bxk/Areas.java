@@ -23,8 +23,8 @@ final class Areas {
     }
 
     /** A dynamic area, which the card drops unless it is set again in time. */
-    static Area expiring(TextBlock block, CardType type, int id, int seconds) {
-        return area(block, type, id, Area.RunMode.EXPIRE, seconds, block.text());
+    static Area expiring(Block block, CardType type, int id, int seconds) {
+        return area(block, type, id, Area.RunMode.EXPIRE, seconds, block.text(Libraries.TICKERS));
     }
 
     /** What the card's grid leaves of a box. It shrinks inwards, so that neighbouring zones cannot come to overlap. */

@@ -8,7 +8,7 @@ import io.signfleet.protocol.bxk.FileName;
 import io.signfleet.protocol.wire.Bytes;
 
 /** One zone, laid out to become one area. */
-sealed interface Block permits TextBlock, ClockBlock, PictureBlock {
+sealed interface Block permits TextBlock, ClockBlock, PictureBlock, MixedBlock {
     Box box();
 
     Motion motion();

@@ -10,6 +10,7 @@ import io.signfleet.drivers.support.Clocks;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
 import io.signfleet.protocol.bxk.FileCommands;
+import io.signfleet.protocol.bxk.FileName;
 import io.signfleet.protocol.bxk.Frame;
 import io.signfleet.protocol.bxk.Request;
 import io.signfleet.protocol.bxk.SetupCommands;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 final class BxkCard implements Card {
     private final Link link;
@@ -146,7 +148,7 @@ final class BxkCard implements Card {
         } else if (action instanceof Action.SetClock) {
             return setClock(priority).replaceWith(Optional.empty());
         } else if (action instanceof Action.Clear) {
-            changing(inventory);
+            changing(inventory.withoutFiles());
             return maintenance.clear(inventory.libraries()).replaceWith(Optional.empty());
         }
         return maintenance.perform(action).replaceWith(Optional.empty());
@@ -178,16 +180,24 @@ final class BxkCard implements Card {
         if (!isSettled() || !known.agreesWith(status) || tickersLost) {
             return Uni.createFrom().item(false);
         }
-        if (!known.readsBack() || known.programs().isEmpty()) {
+        if (!known.readsBack()) {
             return Uni.createFrom().item(true);
         }
-        Inventory.Item program =
-                status.playing().flatMap(known::named).orElse(known.programs().get(0));
-        Optional<Inventory.Item> library = known.named(Libraries.of(program.name()));
-        return holds(session, program)
-                .chain(held -> held && library.isPresent()
-                        ? holds(session, library.get())
-                        : Uni.createFrom().item(held));
+        Stream<FileName> playing =
+                status
+                        .playing()
+                        .flatMap(known::named)
+                        .or(() -> known.programs().stream().findFirst())
+                        .stream()
+                        .flatMap(program -> Stream.of(program.name(), Libraries.of(program.name())));
+        Uni<Boolean> intact = Uni.createFrom().item(true);
+        for (Inventory.Item item : Stream.concat(playing, Stream.of(Libraries.TICKERS))
+                .flatMap(name -> known.named(name).stream())
+                .toList()) {
+            intact = intact.chain(
+                    soFar -> soFar ? holds(session, item) : Uni.createFrom().item(false));
+        }
+        return intact;
     }
 
     private static Uni<Boolean> holds(Session session, Inventory.Item item) {

@@ -103,9 +103,11 @@ record Composition(CardType type, Panel panel, List<Block> blocks, List<Ticker> 
         Box box = Areas.onGrid(placed.box(), type);
         if (placed.zone() instanceof TickingZone ticking) {
             Ticker ticker = Ticker.of(ticking, box, colors, now);
-            TextBlock sample = ticker.at(now);
-            if (ticker.zone() instanceof ClockZone clock && ClockBlock.canShow(clock.format())) {
-                return Optional.of(new ClockBlock(clock.format(), sample));
+            Block sample = ticker.at(now);
+            if (sample instanceof TextBlock text
+                    && ticker.zone() instanceof ClockZone clock
+                    && ClockBlock.canShow(clock.format())) {
+                return Optional.of(new ClockBlock(clock.format(), text));
             }
             LiveAreas.checkRoom(ticker, type, now);
             inRam.accept(ticker);

@@ -51,7 +51,8 @@ final class Delivery {
         this.live = live;
         this.remembered = remembered;
         this.remember = remember;
-        this.wanted = Naming.files(programs, remembered);
+        this.wanted = Stream.concat(live.library().stream(), Naming.files(programs, remembered).stream())
+                .toList();
         libraries.addAll(remembered.libraries());
         wanted.stream().map(CardFile::name).filter(name -> !name.isProgram()).forEach(libraries::add);
     }

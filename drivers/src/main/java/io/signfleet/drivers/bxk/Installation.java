@@ -28,6 +28,8 @@ record Installation(Session session, CardType type, IntConsumer progress) {
         return new Transfer(session, type, new ReadBack(session), file)
                 .reportingTo(progress)
                 .run()
+                .onFailure()
+                .transform(Refusals::aboutUpload)
                 .invoke(() -> progress.accept(100));
     }
 
@@ -80,7 +82,9 @@ record Installation(Session session, CardType type, IntConsumer progress) {
                 .map(running -> new FileName(running.name().equals("F001") ? "F000" : "F001"))
                 .call(name -> Transfer.unchecked(session, type, name, bytes)
                         .reportingTo(progress)
-                        .run())
+                        .run()
+                        .onFailure()
+                        .transform(Refusals::aboutUpload))
                 // The card may restart before it answers. Its version tells whether it obeyed.
                 .call(name -> session.call(new SystemCommands.ActivateFirmware(name), false)
                         .onFailure(Asking::isSilence)

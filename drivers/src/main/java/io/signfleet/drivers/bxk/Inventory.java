@@ -137,6 +137,11 @@ record Inventory(
         return items.stream().filter(item -> item.name.equals(name)).findFirst();
     }
 
+    /** When the files are about to be cleared away. The card then no longer agrees with what it confirmed. */
+    Inventory withoutFiles() {
+        return new Inventory(identity, programCount, readsBack, List.of(), libraries, ticks);
+    }
+
     /** After a change whose end we did not see, any file may be gone. The names still tell where to look. */
     Inventory outdated() {
         return new Inventory(NO_CARD, UNSETTLED, readsBack, items, libraries, ticks);

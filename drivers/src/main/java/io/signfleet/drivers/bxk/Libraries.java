@@ -16,6 +16,7 @@ import io.smallrye.mutiny.Uni;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Our picture libraries. The program {@code P0nn} has its pictures in {@code T9nn}; operators get the names below. */
 final class Libraries {
@@ -24,6 +25,9 @@ final class Libraries {
 
     /** After the envelope's 9 bytes and the count's 2. */
     private static final int FIRST_NAME_AT = 11;
+
+    /** Holds the words of the {@link Ticker}s, which belong to no one program's file. */
+    static final FileName TICKERS = new FileName("T932");
 
     private Libraries() {}
 
@@ -62,9 +66,9 @@ final class Libraries {
     /** Those of ours that a card holds, as far as it can read files back. */
     static Uni<List<FileName>> findOn(Session session) {
         return Multi.createFrom()
-                .iterable(Naming.all())
+                .items(Stream.concat(Naming.all().stream().map(Libraries::of), Stream.of(TICKERS)))
                 .onItem()
-                .transformToUniAndConcatenate(program -> session.askIfKnown(new FileCommands.ReadBlock(of(program), 0)))
+                .transformToUniAndConcatenate(name -> session.askIfKnown(new FileCommands.ReadBlock(name, 0)))
                 .select()
                 .first(Optional::isPresent)
                 .map(Optional::orElseThrow)

@@ -3,9 +3,11 @@ package io.signfleet.drivers.bxk;
 import io.signfleet.content.ContentException;
 import io.signfleet.drivers.support.Asking;
 import io.signfleet.protocol.bxk.Area;
+import io.signfleet.protocol.bxk.CardFile;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.Deletion;
 import io.signfleet.protocol.bxk.DisplayCommands.UpdateDynamicAreas;
+import io.signfleet.protocol.bxk.PictureLibrary;
 import io.signfleet.protocol.bxk.SystemCommands;
 import io.smallrye.mutiny.Uni;
 import java.time.Clock;
@@ -13,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,6 +30,9 @@ final class LiveAreas {
 
     /** Of a request with one area, beside its characters: header, area, two fonts and a colour. */
     private static final int OVERHEAD_BYTES = 64;
+
+    /** Of the command that calls up a picture. */
+    private static final int PICTURE_BYTES = 14;
 
     private final CardType type;
     private final Clock clock;
@@ -44,10 +50,22 @@ final class LiveAreas {
     /** An area cannot be split between requests. No character or line end takes more than two bytes. */
     static void checkRoom(Ticker ticker, CardType type, ZonedDateTime now) {
         int room = (type.bufferBytes() - OVERHEAD_BYTES) / 2;
-        if (ticker.zone().widestText(now, String::length).length() > room) {
+        long pictures =
+                ticker.at(now) instanceof MixedBlock mixed ? mixed.pictures().count() : 0;
+        if (ticker.zone().widestText(now, String::length).length() + pictures * PICTURE_BYTES / 2 > room) {
             throw new ContentException(
                     "format", "can give more than the %d characters that a %s takes".formatted(room, type.model()));
         }
+    }
+
+    /** The words that the card's fonts lack, which must be in flash before the areas are set. */
+    Optional<CardFile> library() {
+        List<PictureLibrary.Picture> words = tickers.stream()
+                .flatMap(ticker -> ticker.words().stream())
+                .distinct()
+                .sorted(Comparator.comparing(PictureLibrary.Picture::name))
+                .toList();
+        return words.isEmpty() ? Optional.empty() : Optional.of(new PictureLibrary(words).toFile(Libraries.TICKERS));
     }
 
     List<Integer> ids() {
@@ -112,7 +130,7 @@ final class LiveAreas {
     }
 
     /** A countdown can outgrow its box if our clock is set back. */
-    private static TextBlock textOf(Ticker ticker, ZonedDateTime now) {
+    private static Block textOf(Ticker ticker, ZonedDateTime now) {
         try {
             return ticker.at(now);
         } catch (ContentException e) {

@@ -32,6 +32,14 @@ final class Refusals {
                 : failure;
     }
 
+    /** The advice for a program that does not fit is of no use for an upload. */
+    static Throwable aboutUpload(Throwable failure) {
+        return Objects.equals(failure.getMessage(), of(CardError.MEMORY_FULL).getMessage())
+                ? permanent(
+                        "has no room for the file. Delete fonts or pictures that it does not need with the command DeleteFiles.")
+                : failure;
+    }
+
     static CardException of(CardError error) {
         return switch (error) {
             case BUSY -> temporary("stays busy. If that lasts, check that no other software is using it.");

@@ -48,10 +48,6 @@ record TextBlock(TextLayout layout, Style style, Colors colors) implements Block
 
     @Override
     public Bytes text(FileName library) {
-        return text();
-    }
-
-    Bytes text() {
         boolean pads = needsPadding();
         String text = layout.pages().stream()
                 .flatMap(page -> (pads ? padded(page) : page).stream())

@@ -1,6 +1,7 @@
 package io.signfleet.drivers.bxk;
 
 import io.signfleet.content.Box;
+import io.signfleet.content.ClockField;
 import io.signfleet.content.ClockFormat;
 import io.signfleet.content.ClockZone;
 import io.signfleet.content.Color;
@@ -12,32 +13,53 @@ import io.signfleet.content.TextZone;
 import io.signfleet.content.TickingZone;
 import io.signfleet.content.TimerFormat;
 import io.signfleet.content.TimerZone;
+import io.signfleet.protocol.bxk.PictureLibrary;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A timer, or a clock with fields that the card lacks. We write its text into a dynamic area, again and again. */
-record Ticker(TickingZone zone, Box box, Colors colors) {
-    /** @throws ContentException if some value would need a character that the card's fonts lack */
+/**
+ * A timer, or a clock that the card cannot write. We put its text into a dynamic area, again and again.
+ *
+ * @param words a picture of each word that it can ever show and that the card's fonts lack
+ */
+record Ticker(TickingZone zone, Box box, Colors colors, List<PictureLibrary.Picture> words) {
+    /** Every month with every weekday, in both halves of the day. */
+    private static final List<ZonedDateTime> MOMENTS = IntStream.rangeClosed(1, 12)
+            .boxed()
+            .flatMap(month -> IntStream.range(0, 14)
+                    .mapToObj(half -> LocalDate.of(2001, month, 1)
+                            .atStartOfDay(ZoneOffset.UTC)
+                            .plusHours(12L * half)))
+            .toList();
+
+    /** @throws ContentException naming {@code box} if that is too small for some value with pictures in it */
     static Ticker of(TickingZone typed, Box box, Colors colors, ZonedDateTime now) {
-        var ticker = new Ticker(spelled(typed), box, colors);
-        // Between them these have every month, every weekday and both halves of the day.
-        Stream<ZonedDateTime> moments =
-                IntStream.range(0, 14).boxed().flatMap(i -> Stream.of(now.plusMonths(i), now.plusHours(12L * i)));
-        if (!moments.map(ticker.zone::textAt)
-                .distinct()
-                .allMatch(text -> TextZone.of(text, Color.RED).canUseFont(CardFonts::has))) {
-            throw new ContentException(
-                    "format",
-                    "needs characters outside ASCII and GB2312, which a BX-K card cannot show in a clock or timer. "
-                            + "Put the words in a text zone beside it, or use numbers in place of names");
+        TickingZone zone = spelled(typed);
+        boolean hasNames = zone instanceof ClockZone clock
+                && clock.format().fields().stream().anyMatch(ClockField::isName);
+        List<String> texts = (hasNames ? MOMENTS : List.of(now))
+                .stream().map(zone::textAt).distinct().toList();
+        if (texts.stream().allMatch(text -> TextZone.of(text, Color.RED).canUseFont(CardFonts::has))) {
+            return new Ticker(zone, box, colors, List.of());
         }
-        return ticker;
+        // The digits keep to the colours that the pictures can have.
+        Colors shared = Libraries.palette(colors).colors();
+        String widest = zone.widestText(now, text -> Piece.widthOf(Piece.of(text, zone.style(), shared)));
+        List<PictureLibrary.Picture> words = Stream.concat(texts.stream(), Stream.of(widest))
+                .flatMap(text -> MixedBlock.of(text, box, zone.style(), shared).pictures())
+                .distinct()
+                .toList();
+        return new Ticker(zone, box, shared, words);
     }
 
-    TextBlock at(ZonedDateTime now) {
-        return TextBlock.of(zone, box, colors, now);
+    Block at(ZonedDateTime now) {
+        return words.isEmpty()
+                ? TextBlock.of(zone, box, colors, now)
+                : MixedBlock.of(zone.textAt(now), box, zone.style(), colors);
     }
 
     private static TickingZone spelled(TickingZone zone) {

@@ -59,8 +59,9 @@ class CompositionTest {
                 .toArray(Zone[]::new);
         Model model = Models.named("bx-5k1");
 
-        assertThatThrownBy(() -> model.check(Program.of(ClockZone.of("'Час і' HH:mm", Color.RED)), PANEL))
-                .hasMessageStartingWith("zones[0].format: needs characters outside ASCII and GB2312");
+        assertThatThrownBy(
+                        () -> model.check(Program.of(ClockZone.of("'Поточний місцевий час' HH:mm", Color.RED)), PANEL))
+                .hasMessageStartingWith("zones[0].box: is 128 by 32 pixels");
         assertThatThrownBy(() -> model.check(Program.of(text.in(new Box(1, 0, 14, 16))), PANEL))
                 .hasMessageStartingWith("zones[0].box: is too narrow");
         assertThatThrownBy(() -> model.check(Program.of(nine), PANEL))

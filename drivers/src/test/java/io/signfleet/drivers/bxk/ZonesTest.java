@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.signfleet.content.Align;
+import io.signfleet.content.ClockFormat;
 import io.signfleet.content.ClockZone;
 import io.signfleet.content.Color;
 import io.signfleet.content.Effect;
+import io.signfleet.content.Pixels;
 import io.signfleet.content.Place;
 import io.signfleet.content.Program;
 import io.signfleet.content.Style;
@@ -31,8 +33,11 @@ import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ZonesTest {
     private static final String MODEL = "BX-6K2";
@@ -128,6 +133,41 @@ class ZonesTest {
         assertThat(inside.texts()).containsExactly("Monday");
         assertThat(inside.flashWrites()).isEqualTo(1);
         assertThat(probe(card).intact()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cs", "th", "ar", "he"})
+    void aClockOutsideTheFontsStaysCurrentFromPicturesWrittenOnce(String language) {
+        Program program = Program.of(new ClockZone(
+                ClockFormat.parse("EEEE\n(d) MMMM"),
+                Locale.forLanguageTag(language),
+                Style.of(Color.GREEN),
+                Place.FULL));
+        bench.clock.set(LocalDateTime.parse("2027-03-04T12:00:00"));
+        show(card, program);
+        Pixels first = inside.panel();
+        assertThat(first).isEqualTo(bench.preview(MODEL, program));
+
+        bench.clock.set(LocalDateTime.parse("2027-09-15T12:00:00"));
+        done(card.refresh(Priority.SCHEDULE));
+        assertThat(inside.panel()).isEqualTo(bench.preview(MODEL, program)).isNotEqualTo(first);
+        assertThat(inside.cutsText()).isFalse();
+        show(card, program);
+        assertThat(inside.flashWrites()).isEqualTo(1);
+        assertThat(probe(card).intact()).isTrue();
+
+        show(card, "A");
+        assertThat(libraries()).isEmpty();
+    }
+
+    @Test
+    void oldFirmwareGetsATimersWordsAgainAfterClear() {
+        inside.oldFirmware();
+        Program program = Program.of(TimerZone.countUp(bench.clock.instant(), "d 'днів'", Color.RED));
+        show(card, program);
+        perform(card, new Action.Clear());
+        Bench.lookAfter(card, program);
+        assertThat(inside.panel()).isEqualTo(bench.preview(MODEL, program));
     }
 
     @Test
