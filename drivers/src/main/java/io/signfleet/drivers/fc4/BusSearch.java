@@ -4,7 +4,6 @@ import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.Finder;
 import io.signfleet.drivers.Sighting;
 import io.signfleet.drivers.support.Asking;
-import io.signfleet.protocol.fc4.AddressCommands.Found;
 import io.signfleet.protocol.fc4.AddressCommands.Ping;
 import io.signfleet.protocol.fc4.AddressCommands.PingUid;
 import io.signfleet.protocol.fc4.AddressCommands.Search;
@@ -24,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +42,7 @@ final class BusSearch {
     private static final int SILENCES = 2;
 
     private static final int MAX_ROUNDS = 1000;
+    private static final int MAX_CARDS = 1000;
 
     /** @param complete false if some cards could not be told apart */
     record Outcome(List<Sighting> found, boolean complete) {}
@@ -55,7 +54,6 @@ final class BusSearch {
     private final Map<Integer, Optional<String>> settled = new TreeMap<>();
 
     private final Set<Integer> taken = new HashSet<>();
-    private final Set<Integer> shared = new HashSet<>();
     private final Set<Integer> hopeless = new HashSet<>();
     private int rounds;
     private int silences;
@@ -128,48 +126,24 @@ final class BusSearch {
                 .toList();
         taken.addAll(open);
         return Asking.inTurn(open, gid -> {
-            var misses = new AtomicInteger();
-            return repeat(() -> overhear(gid, new Search()).chain(heard -> thinOut(gid, heard, misses)));
+            var crowd = new Crowd(bus.owners().containsKey(gid), bus.owners().getOrDefault(gid, Optional.empty()));
+            return repeat(() -> overhear(gid, new Search()).chain(heard -> thinOut(gid, crowd, heard)));
         });
     }
 
     /** Tells whether the GID must be asked again. */
-    private Uni<Boolean> thinOut(int gid, Overheard heard, AtomicInteger misses) {
-        List<String> uids = heard.answers().stream()
-                .map(Answer::reply)
-                .filter(Found.class::isInstance)
-                .map(found -> ((Found) found).uid())
-                .distinct()
-                .toList();
+    private Uni<Boolean> thinOut(int gid, Crowd crowd, Overheard heard) {
         if (heard.isSilence()) {
             return Uni.createFrom().item(false);
         }
-        if (!heard.garbled() && heard.answers().size() == 1) {
-            boolean stays =
-                    uids.isEmpty() || !shared.contains(gid) || bus.owners().containsKey(gid);
-            return (stays ? settle(gid, uids.stream().findFirst()) : move(uids.get(0))).replaceWith(false);
+        List<String> leaving = crowd.hear(heard);
+        if (leaving.isEmpty() && !heard.garbled() && heard.answers().size() == 1) {
+            return settle(gid, Crowd.uidsIn(heard).stream().findFirst()).replaceWith(false);
         }
-        if (heard.answers().size() > 1) {
-            shared.add(gid);
-        }
-        List<String> leaving = leaving(gid, uids, heard.garbled());
-        if (!leaving.isEmpty()) {
-            shared.add(gid);
-            misses.set(0);
-        } else if (misses.incrementAndGet() == MAX_FRUITLESS) {
+        if (crowd.fruitless() == MAX_FRUITLESS || settled.size() >= MAX_CARDS) {
             hopeless.add(gid);
         }
-        return Asking.inTurn(leaving, this::move).replaceWith(!hopeless.contains(gid) && settled.size() < MAX_ROUNDS);
-    }
-
-    /** A screen's card stays. Where it is not known which that is, or it is gone, the last one does. */
-    private List<String> leaving(int gid, List<String> uids, boolean othersRemain) {
-        Optional<String> owner = bus.owners().getOrDefault(gid, Optional.empty());
-        List<String> strangers = uids.stream()
-                .filter(uid -> !uid.equalsIgnoreCase(owner.orElse("")))
-                .toList();
-        boolean leavesNone = bus.owners().containsKey(gid) && !othersRemain && strangers.size() == uids.size();
-        return strangers.stream().skip(leavesNone ? 1 : 0).toList();
+        return Asking.inTurn(leaving, this::move).replaceWith(!hopeless.contains(gid));
     }
 
     private Uni<Void> move(String uid) {

@@ -122,11 +122,12 @@ final class Fc4Card implements Card {
         return changing(() -> {
             Maintenance.Task task = Maintenance.prepare(action, panel);
             ramKnown = false;
-            suspect = true;
             if (action instanceof Action.Clear && !memory.equals(Memory.NONE)) {
                 showing = Optional.empty();
             }
-            Uni<Optional<Record>> work = task.run(new Maintenance.Job(session, clock, progress));
+            Uni<Optional<Record>> work = task.run(new Maintenance.Job(session, clock, progress))
+                    .onTermination()
+                    .invoke(() -> suspect = true);
             return action instanceof Action.Identify
                     ? work.call(() -> showing.map(shown -> shown.draw(session))
                             .orElse(Uni.createFrom().voidItem()))

@@ -9,6 +9,7 @@ import io.signfleet.content.Palette;
 import io.signfleet.content.Panel;
 import io.signfleet.content.PlacedZone;
 import io.signfleet.content.Renderer;
+import io.signfleet.content.Rendering;
 import io.signfleet.content.TextZone;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.support.Asking;
@@ -45,6 +46,9 @@ final class Identification {
     private final List<Request<?>> showing = new ArrayList<>();
     private final List<Request<?>> undoing = new ArrayList<>();
 
+    /** The pages of a name that we draw, which share the time. The card's own text needs one empty page. */
+    private List<List<Request<?>>> drawings = List.of(List.of());
+
     private Identification(Session session, Action.Identify action, Panel panel) {
         this.session = session;
         this.action = action;
@@ -64,7 +68,12 @@ final class Identification {
         return CardFonts.on(session)
                 .chain(fonts -> Delivery.zonesOn(session).invoke(zones -> plan(zones, fonts)))
                 .chain(() -> session.callEach(showing))
-                .chain(() -> session.link().pause(Duration.ofSeconds(action.seconds())))
+                .chain(() -> Asking.inTurn(
+                        drawings,
+                        drawing -> session.callEach(drawing)
+                                .chain(() -> session.link()
+                                        .pause(Duration.ofSeconds(action.seconds())
+                                                .dividedBy(drawings.size())))))
                 .onTermination()
                 .call(() -> Asking.inTurn(undoing, session::delete));
     }
@@ -103,15 +112,11 @@ final class Identification {
                     Optional.empty(), Optional.of(fonts.fonts().get(0).id()), Alignment.TOP_LEFT, false, true);
             showing.add(Slot.play(id, ProgramCommands.MAX_NUMBER, false, new Content.Text(format, Effects.STILL, " ")));
         }
-        showing.addAll(Drawing.whole(
-                box,
-                Renderer.render(
-                                name.placed().zone(),
-                                box,
-                                Palette.onOff(panel.colors()),
-                                Instant.EPOCH.atZone(ZoneOffset.UTC))
-                        .pages()
-                        .get(0)));
+        Rendering rendered = Renderer.render(
+                name.placed().zone(), box, Palette.onOff(panel.colors()), Instant.EPOCH.atZone(ZoneOffset.UTC));
+        drawings = rendered.pages().stream()
+                .map(pixels -> Drawing.whole(box, pixels))
+                .toList();
     }
 
     /** A name that takes several pages runs by as one line instead. */

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.signfleet.protocol.fc4.Commands;
 import io.signfleet.protocol.fc4.Content;
+import io.signfleet.protocol.fc4.FontCommands.FindFont;
+import io.signfleet.protocol.fc4.PictureCommands.FindPicture;
 import io.signfleet.protocol.fc4.ProgramCommands.ListPrograms;
 import io.signfleet.protocol.fc4.ProgramCommands.Lookup;
 import io.signfleet.protocol.fc4.ProgramCommands.ReadProgram;
+import io.signfleet.protocol.fc4.Request;
 import io.signfleet.protocol.fc4.ZoneCommands.ChangeZone;
 import io.signfleet.protocol.fc4.ZoneCommands.ReadZone;
 import io.signfleet.protocol.fc4.ZoneCommands.ZoneInfo;
@@ -14,6 +17,7 @@ import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Checksums;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,10 +70,24 @@ record Imprint(int zone, long place, boolean permanent, List<Long> programs) {
         return same;
     }
 
+    /** Whether the card has this program, and the picture or font that it needs. */
     Uni<Boolean> holds(Session session, int number) {
         return session.find(new ReadProgram(zone, new Lookup(false, false, permanent), number))
-                .map(read -> read.filter(found -> digest(found.program().content()) == programs.get(number))
-                        .isPresent());
+                .chain(read -> read.map(found -> found.program().content())
+                        .filter(content -> digest(content) == programs.get(number))
+                        .map(content -> hasFileOf(session, content))
+                        .orElse(Uni.createFrom().item(false)));
+    }
+
+    private static Uni<Boolean> hasFileOf(Session session, Content content) {
+        Optional<Request.Acknowledged> question = Optional.empty();
+        if (content instanceof Content.Picture picture && picture.source() instanceof Content.Stored stored) {
+            question = Optional.of(new FindPicture(stored.picture()));
+        } else if (content instanceof Content.Text text) {
+            question = text.format().font().map(FindFont::new);
+        }
+        return question.map(find -> session.find(find).map(Optional::isPresent))
+                .orElse(Uni.createFrom().item(true));
     }
 
     static Uni<List<Integer>> list(Session session, int zone, boolean permanent) {
