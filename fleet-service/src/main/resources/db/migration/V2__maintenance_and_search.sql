@@ -9,6 +9,7 @@ create table upload (
 alter table job add settings jsonb;
 alter table task
     add repeatable boolean not null default true,
+    add wakes      boolean not null default false, -- tried even while the screen is offline
     add progress   integer,
     add result     jsonb;
 

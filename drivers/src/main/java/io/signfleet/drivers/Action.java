@@ -19,8 +19,13 @@ public interface Action {
         return true;
     }
 
-    /** Switches the panel. The card stays reachable. */
-    record Power(boolean on) implements Action {}
+    /** Whether it is worth sending to a card that does not answer polls, as one in standby may not. */
+ default boolean wakes() { return false; }
+
+ /** Switches the panel. */
+ record Power(boolean on) implements Action {
+   @Override public boolean wakes() { return on; }
+ }
 
     /** Sets the card to the sign's local time. */
     record SetClock() implements Action {}

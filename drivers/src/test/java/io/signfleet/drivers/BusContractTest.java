@@ -36,8 +36,11 @@ class BusContractTest {
     private final Links links = bench.links(Duration.ofSeconds(1));
     private final String model;
 
+ /** Addresses are counted on from here, as not every family has small ones. */
+ private final int base;
+
     BusContractTest(String model) {
-        this.model = model;
+        this.model = model; this.base = Models.named(model).factoryAddress() - 1;
     }
 
     static Stream<String> models() {
@@ -83,16 +86,16 @@ class BusContractTest {
         plugIn(bus, 2, 3, 5);
         var search = new Search(links, List.of(Models.family(Models.named(model).family())));
 
-        List<Found> found = done(search.onBus(LinkAddress.parse(bus.link()), 1, 6, family -> Map.of())
+        List<Found> found = done(search.onBus(LinkAddress.parse(bus.link()), base + 1, base + 6, family -> Map.of())
                 .collect()
                 .asList());
 
-        assertThat(found).extracting(card -> card.sighting().address()).containsExactlyInAnyOrder(2, 3, 5);
+        assertThat(found).extracting(card -> card.sighting().address() - base).containsExactlyInAnyOrder(2, 3, 5);
     }
 
     private List<SimulatedSign> plugIn(SimulatedLink bus, int... addresses) {
         return IntStream.of(addresses)
-                .mapToObj(address -> bus.plugIn(model, Bench.PANEL, OptionalInt.of(address)))
+                .mapToObj(address -> bus.plugIn(model, Bench.PANEL, OptionalInt.of(base + address)))
                 .toList();
     }
 

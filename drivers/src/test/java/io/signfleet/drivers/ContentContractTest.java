@@ -120,7 +120,7 @@ class ContentContractTest {
                 ClockZone.of("yyyy-MM-dd HH:mm", Color.GREEN).in(Place.percent(0, 0, 100, 50)),
                 TimerZone.countdown(noon.plus(3, ChronoUnit.HOURS), "HH:mm", Color.RED)
                         .in(Place.percent(0, 50, 50, 50)),
-                TimerZone.countUp(noon.minus(5, ChronoUnit.DAYS), "d 'days'", Color.YELLOW)
+                TimerZone.countUp(noon.minus(5, ChronoUnit.DAYS), "d 'd'", Color.YELLOW)
                         .in(Place.percent(50, 50, 50, 50)));
         setTime("2027-03-01T12:00:02");
         assertShows(program);

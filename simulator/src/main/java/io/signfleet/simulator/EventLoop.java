@@ -34,6 +34,13 @@ final class EventLoop implements AutoCloseable {
         return closed.get();
     }
 
+    /** Hands work to the loop without waiting. Once the loop is closed, it is dropped. */
+    synchronized void post(Runnable work) {
+        if (!closed.get()) {
+            context.runOnContext(now -> work.run());
+        }
+    }
+
     void run(Runnable work) {
         call(() -> {
             work.run();
@@ -54,9 +61,13 @@ final class EventLoop implements AutoCloseable {
     @Override
     public void close() {
         requireMayBlock();
-        if (!closed.getAndSet(true)) {
+        if (markClosed()) {
             join(vertx.close());
         }
+    }
+
+    private synchronized boolean markClosed() {
+        return !closed.getAndSet(true);
     }
 
     private static void requireMayBlock() {

@@ -3,7 +3,6 @@ package io.signfleet.simulator;
 import static java.util.Objects.requireNonNull;
 
 import io.signfleet.protocol.wire.Bytes;
-import io.vertx.core.Context;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -68,12 +67,12 @@ final class SerialLink extends SimulatedLink {
             public void close() {}
         };
         var connection = new Connection(loop.vertx(), signs, outlet, baud);
-        Context context = loop.vertx().getOrCreateContext();
+
         connections.add(connection);
         opened.read((bytes, hostBaud) -> {
             // At another speed a card would hear only noise.
             if (hostBaud.orElse(baud) == baud) {
-                context.runOnContext(ignored -> connection.receive(bytes));
+                loop.post(() -> connection.receive(bytes));
             }
         });
         return opened;

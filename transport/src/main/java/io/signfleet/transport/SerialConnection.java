@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
@@ -42,10 +43,10 @@ final class SerialConnection implements Connection {
         return listener -> writer.execute(() -> {
             try {
                 var connection = new SerialConnection(open(address.device()), writer, loop, listener);
-                loop.runOnContext(ignored -> listener.opened(connection));
+                connection.tell(() -> listener.opened(connection));
                 daemon(connection::read, "read " + address.device()).start();
             } catch (IOException e) {
-                loop.runOnContext(ignored -> listener.failed(String.valueOf(e.getMessage())));
+                onLoop(loop, () -> listener.failed(String.valueOf(e.getMessage())));
             }
         });
     }
@@ -110,7 +111,7 @@ final class SerialConnection implements Connection {
                 lose("the port is gone");
             } else if (count > 0) {
                 Bytes bytes = Bytes.of(Arrays.copyOf(buffer, count));
-                loop.runOnContext(ignored -> listener.received(this, bytes));
+                tell(() -> listener.received(this, bytes));
             }
         }
     }
@@ -118,7 +119,23 @@ final class SerialConnection implements Connection {
     private void lose(String reason) {
         if (!closed) {
             close();
-            loop.runOnContext(ignored -> listener.closed(this, reason));
+            tell(() -> listener.closed(this, reason));
+        }
+    }
+
+    /** When the event loop has been shut down under it, nobody else is left to close the port. */
+    private void tell(Runnable news) {
+        if (!onLoop(loop, news)) {
+            close();
+        }
+    }
+
+    private static boolean onLoop(Context loop, Runnable work) {
+        try {
+            loop.runOnContext(ignored -> work.run());
+            return true;
+        } catch (RejectedExecutionException shutDown) {
+            return false;
         }
     }
 

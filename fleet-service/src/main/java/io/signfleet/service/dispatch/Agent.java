@@ -110,8 +110,7 @@ final class Agent implements Runs.Listener {
 
     void start(Work work) {
         Work.Claim task = work.task();
-        if (presence.isOffline()) {
-            outcome(Outcome.notStarted(task));
+        if (presence.isOffline() && !task.wakes()) { outcome(Outcome.notStarted(task));
             around.report.get().states.put(screen.id(), reported);
             return;
         }
@@ -299,8 +298,7 @@ final class Agent implements Runs.Listener {
     }
 
     private void missed(String reason) {
-        presence.missed(reason, around.clock.instant());
-        if (presence.isOffline()) {
+        boolean known = presence.isOffline(); presence.missed(reason, around.clock.instant()); if (presence.isOffline() && !known) {
             standDown();
         }
     }

@@ -71,7 +71,7 @@ final class Ledger {
                             select id from task where status = 'waiting' and id = any(array(
                                 select distinct on (w.screen_id, w.type = 'brightness') w.id
                                 from task w join screen_state st using (screen_id)
-                                where w.status in ('waiting', 'running') and st.connection <> 'offline'
+                                where w.status in ('waiting', 'running') and (st.connection <> 'offline' or w.wakes)
                                     and (w.not_before is null or w.not_before <= ?1)
                                     and (w.type <> 'maintenance' or not exists (
                                         select from task earlier
@@ -79,7 +79,8 @@ final class Ledger {
                                             and earlier.type = 'maintenance' and earlier.finished_at is null))
                                 order by w.screen_id, w.type = 'brightness', w.status = 'waiting', w.id))
                             order by id limit ?2 for update skip locked))
-                        returning t.id, t.job_id, t.screen_id, t.type, job.cause, t.attempts, t.repeatable, t.content, t.percent
+                        returning t.id, t.job_id, t.screen_id, t.type, job.cause, t.attempts, t.repeatable, t.wakes,
+                            t.content, t.percent
                         """, now, MAX_CLAIMS))
                 .call(claims -> markDelivering(tx, claims))
                 .chain(claims -> Briefing.of(tx, claims));

@@ -18,7 +18,7 @@ record Work(Claim task, Operation operation) {
             TaskType type,
             Cause cause,
             int attempts,
-            boolean repeatable,
+            boolean repeatable, boolean wakes,
             @Nullable String content,
             @Nullable Integer percent) {
 

@@ -57,7 +57,7 @@ final class RequestedJobs {
                                         new Panel(screen.width, screen.height, screen.colors)))
                                 .toList())))
                 .invoke(actions -> actions.forEach(action -> checkCare(action, input, screenIds)))
-                .chain(actions -> insert(tx, input, screenIds, actions.stream().allMatch(Action::repeatable)));
+                .chain(actions -> insert(tx, input, screenIds, actions));
     }
 
     private static void checkCare(Action action, JobInput input, List<Long> screenIds) {
@@ -78,7 +78,9 @@ final class RequestedJobs {
                 """, screenIds);
     }
 
-    private static Uni<Long> insert(Transaction tx, JobInput input, List<Long> screenIds, boolean repeatable) {
+    private static Uni<Long> insert(Transaction tx, JobInput input, List<Long> screenIds, List<Action> actions) {
+ boolean repeatable = actions.stream().allMatch(Action::repeatable);
+ boolean wakes = actions.stream().allMatch(Action::wakes);
         return tx.value(
                         Long.class,
                         "insert into job (type, cause, settings) values (?1, ?2, cast(cast(?3 as text) as jsonb)) returning id",
@@ -86,8 +88,8 @@ final class RequestedJobs {
                         Cause.OPERATOR,
                         input.settings().toString())
                 .call(jobId -> tx.update("""
-                        insert into task (job_id, type, screen_id, is_current, repeatable)
-                        select ?1, ?2, unnest(cast(?3 as bigint[])), false, ?4
-                        """, jobId, TaskType.MAINTENANCE, screenIds, repeatable));
+                        insert into task (job_id, type, screen_id, is_current, repeatable, wakes)
+                        select ?1, ?2, unnest(cast(?3 as bigint[])), false, ?4, ?5
+                        """, jobId, TaskType.MAINTENANCE, screenIds, repeatable, wakes));
     }
 }
