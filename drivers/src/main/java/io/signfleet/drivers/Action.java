@@ -20,12 +20,17 @@ public interface Action {
     }
 
     /** Whether it is worth sending to a card that does not answer polls, as one in standby may not. */
- default boolean wakes() { return false; }
+    default boolean wakes() {
+        return false;
+    }
 
- /** Switches the panel. */
- record Power(boolean on) implements Action {
-   @Override public boolean wakes() { return on; }
- }
+    /** Switches the panel. */
+    record Power(boolean on) implements Action {
+        @Override
+        public boolean wakes() {
+            return on;
+        }
+    }
 
     /** Sets the card to the sign's local time. */
     record SetClock() implements Action {}

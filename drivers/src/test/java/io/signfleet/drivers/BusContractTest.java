@@ -36,11 +36,12 @@ class BusContractTest {
     private final Links links = bench.links(Duration.ofSeconds(1));
     private final String model;
 
- /** Addresses are counted on from here, as not every family has small ones. */
- private final int base;
+    /** Addresses are counted on from here, as not every family has small ones. */
+    private final int base;
 
     BusContractTest(String model) {
-        this.model = model; this.base = Models.named(model).factoryAddress() - 1;
+        this.model = model;
+        this.base = Models.named(model).factoryAddress() - 1;
     }
 
     static Stream<String> models() {

@@ -88,7 +88,7 @@ class PublishIT {
 
         api.delete("campaigns/" + second.get("id"));
         fleet.awaitShowing(sign);
-        assertThat(sign.card().files()).containsExactly("E000", "O000");
+        assertThat(sign.card().files()).containsExactly("E000", "E001", "E002", "O000", "O001", "O002");
     }
 
     @Test

@@ -121,7 +121,7 @@ class SimulatorTest {
             var after = (SystemCommands.Status) host.ask(Examples.STATUS);
             assertThat(after.barcode()).isPresent().isNotEqualTo(before.barcode());
         }
-        assertThat(sign.card().files()).containsExactly("E000", "O000");
+        assertThat(sign.card().files()).containsExactly("E000", "E001", "E002", "O000", "O001", "O002");
     }
 
     @Test

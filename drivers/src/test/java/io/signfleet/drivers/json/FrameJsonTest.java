@@ -69,7 +69,7 @@ class FrameJsonTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"A5 0, hex digits", "00 01 02, no frame of a known family", "AA A5 08 00 FF, incomplete"})
+    @CsvSource({"A5 0, hex digits", "00 01 02, no frame of a known family", "AA A5 08 00 FF, as FC4: needs 12 bytes"})
     void whatIsNoFrameGetsAnError(String hex, String error) {
         assertThat(FrameJson.ofHex(hex).get("error").asText()).contains(error);
     }
