@@ -61,7 +61,7 @@ final class Fc4Model implements Model {
                 List.of(
                         "Text that the card has no font for comes in pages, and does not run as one line.",
                         "Programs take turns on the card only if each is one zone of text or pictures in the same place. Others need Signfleet to be running.",
-                        "A card that is switched off takes nothing but being switched on."));
+                        "A card that is switched off takes nothing but being switched on, and may show as offline until then."));
     }
 
     @Override

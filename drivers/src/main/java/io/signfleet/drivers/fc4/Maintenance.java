@@ -3,6 +3,7 @@ package io.signfleet.drivers.fc4;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.drivers.Action;
+import io.signfleet.drivers.support.Asking;
 import io.signfleet.drivers.support.Clocks;
 import io.signfleet.protocol.fc4.AddressCommands.Ping;
 import io.signfleet.protocol.fc4.CardError;
@@ -116,7 +117,10 @@ final class Maintenance {
         return request;
     }
 
-    /** A card that is off ignores being switched off again, and shows that it is off by ignoring a question. */
+    /**
+     * A card that is off ignores all but being switched on, with an error or in silence, so no question may come first.
+     * Silence counts as off only after an answer to the command, which tells it from a card that is cut off.
+     */
     private static Uni<?> power(Session session, boolean on) {
         return session.ask(new SetPower(on))
                 .invoke(reply -> {
@@ -124,9 +128,11 @@ final class Maintenance {
                         throw Refusals.of(reply.error());
                     }
                 })
-                .chain(() -> session.ask(new Ping()))
-                .invoke(reply -> Refusals.confirm(
-                        (reply.error() == CardError.IGNORED) != on, "being switched " + (on ? "on" : "off")));
+                .chain(() -> session.ask(new Ping())
+                        .map(reply -> reply.error() != CardError.IGNORED)
+                        .onFailure(failure -> !on && Asking.isSilence(failure))
+                        .recoverWithItem(false))
+                .invoke(awake -> Refusals.confirm(awake == on, "being switched " + (on ? "on" : "off")));
     }
 
     private static Uni<?> clear(Session session) {

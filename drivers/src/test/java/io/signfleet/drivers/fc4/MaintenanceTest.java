@@ -32,6 +32,7 @@ import io.signfleet.drivers.json.RecordJson;
 import io.signfleet.protocol.fc4.BatchCommands.RunBatch;
 import io.signfleet.protocol.fc4.BatchFile;
 import io.signfleet.protocol.fc4.DisplayCommands.SetBrightness;
+import io.signfleet.protocol.fc4.DisplayCommands.SetPower;
 import io.signfleet.protocol.fc4.FontFile;
 import io.signfleet.protocol.fc4.LinkCommands.DialIn;
 import io.signfleet.protocol.fc4.LinkCommands.Ip;
@@ -75,6 +76,21 @@ class MaintenanceTest {
     private final SimulatedSign sign = bench.sign("FC4");
     private final Fc4Card simulated = sign.card(Fc4Card.class);
     private final Card card = bench.attach(sign, "FC4");
+
+    @Test
+    void aCardThatIsQuietInStandbyIsSwitchedOffAndOn() {
+        simulated.keepQuietInStandby();
+
+        perform(card, new Action.Power(false));
+        assertThat(simulated.isOn()).isFalse();
+        assertThatThrownBy(() -> perform(card, new Action.Power(false))).hasMessageContaining("did not answer");
+
+        Card afterRestart = bench.attach(sign, "FC4");
+        int before = simulated.requests().size();
+        perform(afterRestart, new Action.Power(true));
+        assertThat(simulated.requests().get(before)).isEqualTo(new SetPower(true));
+        assertThat(probe(afterRestart).on()).contains(true);
+    }
 
     @ParameterizedTest
     @CsvSource({

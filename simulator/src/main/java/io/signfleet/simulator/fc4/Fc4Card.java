@@ -59,6 +59,7 @@ public final class Fc4Card implements SimulatedCard {
     private final Events events;
     private boolean powered = true;
     private boolean standby;
+    private boolean quietInStandby;
     private boolean starting;
 
     Fc4Card(Panel panel, int gid, long serial, InstantSource time) {
@@ -109,6 +110,11 @@ public final class Fc4Card implements SimulatedCard {
     /** The last image that was installed; empty if none was. */
     public synchronized Bytes firmware() {
         return storage.firmware();
+    }
+
+    /** From now on, what it ignores while it is switched off gets no reply, rather than error 30. */
+    public synchronized void keepQuietInStandby() {
+        quietInStandby = true;
     }
 
     /** Carries out a request as other software might, unseen by {@link #requests}. */
@@ -197,7 +203,7 @@ public final class Fc4Card implements SimulatedCard {
             requests.removeFirst();
         }
         requests.addLast(request);
-        if (!isMeant(request)) {
+        if (!isMeant(request) || (quietInStandby && ignores(request))) {
             return Optional.empty();
         }
         boolean quiet = settings.silent.get() && !ANSWERED_WHEN_SILENT.contains(request.getClass());
@@ -207,7 +213,9 @@ public final class Fc4Card implements SimulatedCard {
     }
 
     synchronized Optional<Reply> refuse(CardError error) {
-        return settings.silent.get() ? Optional.empty() : Optional.of(new Reply.Nack(error));
+        return settings.silent.get() || (quietInStandby && standby)
+                ? Optional.empty()
+                : Optional.of(new Reply.Nack(error));
     }
 
     synchronized void listensOn(int port) {
@@ -245,9 +253,12 @@ public final class Fc4Card implements SimulatedCard {
         return !(request instanceof Search) || settings.searchable.get();
     }
 
+    private boolean ignores(Request<?> request) {
+        return standby && !request.equals(new SetPower(true));
+    }
+
     private Reply carryOut(Request<?> request) {
-        boolean ignored = standby && !request.equals(new SetPower(true));
-        return ignored ? new Reply.Nack(CardError.IGNORED) : handlers.carryOut(request);
+        return ignores(request) ? new Reply.Nack(CardError.IGNORED) : handlers.carryOut(request);
     }
 
     private Stream<Animation> showing() {
