@@ -8,6 +8,7 @@ import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.Zone;
 import io.signfleet.drivers.ram.Composer;
+import io.signfleet.drivers.ram.Dialogue;
 import io.signfleet.drivers.ram.Look;
 import io.signfleet.protocol.bx6.Area;
 import io.signfleet.protocol.bx6.CardType;
@@ -15,6 +16,7 @@ import io.signfleet.protocol.bx6.Effect;
 import io.signfleet.protocol.bx6.Page;
 import io.signfleet.protocol.bx6.PixelFormat;
 import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.transport.LinkKind;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -22,12 +24,17 @@ import java.util.Optional;
 
 /** Every zone as pages of pixels. */
 final class Bx6Composer extends Composer {
+    /** Leaves room for the headers, and for every byte to be escaped into two. */
+    private static final int DATAGRAM_PIXEL_BYTES = Dialogue.MAX_DATAGRAM_BYTES / 2 - 256;
+
     private final CardType type;
+    private final LinkKind link;
     private final Panel panel;
 
-    Bx6Composer(CardType type, Panel panel) {
+    Bx6Composer(CardType type, Panel panel, LinkKind link) {
         super(panel, Palette.fullColor(panel.colors()));
         this.type = type;
+        this.link = link;
         this.panel = panel;
     }
 
@@ -53,6 +60,15 @@ final class Bx6Composer extends Composer {
     @Override
     protected int pictureRows(Box box) {
         return (int) (Area.MAX_PIXEL_BYTES / usualFormat(type, panel).bytesFor(box.x(), box.width(), 1));
+    }
+
+    /** A 6E may want two colours though its screen has one. */
+    @Override
+    protected int linkRows(Box box) {
+        PixelFormat largest = type.fullColor() ? PixelFormat.RGB888 : PixelFormat.RED_GREEN;
+        return link == LinkKind.UDP
+                ? (int) Math.max(1, DATAGRAM_PIXEL_BYTES / largest.bytesFor(box.x(), box.width(), 1))
+                : box.height();
     }
 
     @Override

@@ -58,7 +58,7 @@ final class Bx6Model extends RamModel {
                         ? EnumSet.of(LinkKind.TCP, LinkKind.UDP, LinkKind.DIAL_IN)
                         : EnumSet.allOf(LinkKind.class),
                 EnumSet.of(Abilities.Feature.EFFECTS),
-                "One zone holds 1 MB of pixels over all its pages, and 64 KB on a UDP link.");
+                "One zone holds 1 MB of pixels over all its pages. On a UDP link, one that moves or has several pages holds 64 KB.");
     }
 
     @Override
@@ -68,7 +68,12 @@ final class Bx6Model extends RamModel {
 
     @Override
     protected Composer composer(Panel panel) {
-        return new Bx6Composer(type, panel);
+        return composer(panel, LinkKind.TCP);
+    }
+
+    @Override
+    protected Composer composer(Panel panel, LinkKind link) {
+        return new Bx6Composer(type, panel, link);
     }
 
     @Override

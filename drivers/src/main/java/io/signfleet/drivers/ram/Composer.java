@@ -30,6 +30,11 @@ public abstract class Composer {
     /** How many rows of a picture in this box fit one area. */
     protected abstract int pictureRows(Box box);
 
+    /** How many rows of one page in this box the link is sure to carry at once. */
+    protected int linkRows(Box box) {
+        return box.height();
+    }
+
     /** Throws a {@link ContentException} if one area cannot hold this. */
     protected abstract void requireFits(Look look, Zone zone);
 
@@ -49,8 +54,14 @@ public abstract class Composer {
     /** Throws a {@link ContentException} that names what the card cannot show. */
     final List<Tile> tiles(Program program, ZonedDateTime now) {
         List<Tile> tiles = new ArrayList<>();
-        for (List<Tile> ofZone : program.on(panel, zone -> bands(zone, now))) {
-            ofZone.forEach(band -> tiles.add(new Tile(tiles.size(), band.box(), band.source())));
+        List<Tile> areas = program.on(panel, zone -> bands(zone, now)).stream()
+                .flatMap(List::stream)
+                .toList();
+        List<Tile> cut =
+                areas.stream().flatMap(area -> cutForLink(area, now).stream()).toList();
+        // With too many bands the areas stay whole, and the link tells what it cannot carry.
+        for (Tile band : cut.size() <= Tile.MAX_AREAS ? cut : areas) {
+            tiles.add(new Tile(tiles.size(), band.box(), band.source()));
         }
         if (tiles.size() > Tile.MAX_AREAS) {
             throw new ContentException(
@@ -76,11 +87,23 @@ public abstract class Composer {
     private List<Tile> bands(PlacedZone zone, ZonedDateTime now) {
         Box box = zone.box();
         int rows = zone.zone() instanceof PictureZone ? pictureRows(box) : box.height();
+        List<Tile> bands = cut(zone, box, rows);
+        bands.forEach(band -> requireFits(look(band, now), zone.zone()));
+        return bands;
+    }
+
+    /** Each area starts when it arrives, so bands that move or turn pages would be out of step. */
+    private List<Tile> cutForLink(Tile area, ZonedDateTime now) {
+        int rows = linkRows(area.box());
+        return rows < area.box().height() && look(area, now).isStill()
+                ? cut(area.source(), area.box(), rows)
+                : List.of(area);
+    }
+
+    private static List<Tile> cut(PlacedZone zone, Box box, int rows) {
         List<Tile> bands = new ArrayList<>();
         for (int y = box.y(); y < box.bottom(); y += rows) {
-            var band = new Tile(0, new Box(box.x(), y, box.width(), Math.min(rows, box.bottom() - y)), zone);
-            requireFits(look(band, now), zone.zone());
-            bands.add(band);
+            bands.add(new Tile(0, new Box(box.x(), y, box.width(), Math.min(rows, box.bottom() - y)), zone));
         }
         return bands;
     }

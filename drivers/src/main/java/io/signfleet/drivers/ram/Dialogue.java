@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  * is none left that could confirm the next command.
  */
 public final class Dialogue<F, R> {
-    private static final int MAX_DATAGRAM_BYTES = 65_507;
+    public static final int MAX_DATAGRAM_BYTES = 65_507;
 
     private final Link link;
     private final Function<R, Optional<CardException>> passing;

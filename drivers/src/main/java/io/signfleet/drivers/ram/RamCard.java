@@ -222,7 +222,7 @@ final class RamCard implements Card {
 
     /** On a card that we have not filled, the areas of others stay. */
     private Uni<Void> identify(Action.Identify identify, Priority priority) {
-        Tile name = composer.tiles(naming(identify), ZonedDateTime.now(clock)).get(0);
+        List<Tile> name = composer.tiles(naming(identify), ZonedDateTime.now(clock));
         boolean filled = memory.use() == Memory.Use.FILLED;
         Runnable leftHalfDone = () -> intact = intact && !filled;
         return prepare(priority)

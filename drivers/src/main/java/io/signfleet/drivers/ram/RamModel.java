@@ -38,6 +38,11 @@ public abstract class RamModel implements Model {
 
     protected abstract Composer composer(Panel panel);
 
+    /** For a card on this kind of link. It shows the same as {@link #composer(Panel)}, perhaps in more areas. */
+    protected Composer composer(Panel panel, LinkKind link) {
+        return composer(panel);
+    }
+
     protected abstract Remote remote(Link link, int address, Panel panel, Clock clock);
 
     /** Throws a {@link WireException} if this request of the family's cannot be sent. */
@@ -134,6 +139,10 @@ public abstract class RamModel implements Model {
 
     @Override
     public final Card attach(Link link, int address, Panel panel, Clock clock) {
-        return new RamCard(link, remote(link, checkAddress(address), panel, clock), composer(panel), clock);
+        return new RamCard(
+                link,
+                remote(link, checkAddress(address), panel, clock),
+                composer(panel, link.address().kind()),
+                clock);
     }
 }

@@ -1,6 +1,7 @@
 package io.signfleet.drivers.ram;
 
 import io.signfleet.content.Box;
+import io.signfleet.drivers.support.Asking;
 import io.signfleet.transport.Link;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Multi;
@@ -82,16 +83,19 @@ final class Stage {
         boxes = null;
     }
 
-    /** Shows a one-zone program in the last area, which others are least likely to use, and then deletes that. */
-    Uni<Void> flash(Tile tile, Duration time, Link link, Priority priority) {
+    /** Shows a program in the last areas, which others are least likely to use, and then deletes those. */
+    Uni<Void> flash(List<Tile> tiles, Duration time, Link link, Priority priority) {
         forget();
-        int id = Tile.MAX_AREAS - 1;
-        Look look = composer.look(tile, ZonedDateTime.now(clock));
-        return remote.pack(id, look, Optional.of(Pacing.lifetime(time)))
-                .send()
-                .apply(priority)
+        ZonedDateTime now = ZonedDateTime.now(clock);
+        int first = Tile.MAX_AREAS - tiles.size();
+        List<Integer> ids = tiles.stream().map(tile -> first + tile.id()).toList();
+        List<Remote.Parcel> parcels = tiles.stream()
+                .map(tile ->
+                        remote.pack(first + tile.id(), composer.look(tile, now), Optional.of(Pacing.lifetime(time))))
+                .toList();
+        return Asking.inTurn(parcels, parcel -> parcel.send().apply(priority))
                 .chain(() -> link.pause(time))
-                .call(() -> remote.delete(List.of(id), priority));
+                .call(() -> remote.delete(ids, priority));
     }
 
     /** Areas must never overlap, so those that move or go are deleted first. */

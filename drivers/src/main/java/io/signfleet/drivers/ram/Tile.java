@@ -3,7 +3,7 @@ package io.signfleet.drivers.ram;
 import io.signfleet.content.Box;
 import io.signfleet.content.PlacedZone;
 
-/** One dynamic area of a program: a zone, or a band of a picture that is too large for one area. */
+/** One dynamic area of a program: a zone, or a band of one that is too large for an area or for the link. */
 public record Tile(int id, Box box, PlacedZone source) {
     /** How many dynamic areas a card of either family has. */
     public static final int MAX_AREAS = 32;

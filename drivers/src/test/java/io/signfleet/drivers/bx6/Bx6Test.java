@@ -7,10 +7,13 @@ import static io.signfleet.drivers.Bench.show;
 import static io.signfleet.drivers.Bench.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import io.signfleet.content.ClockZone;
 import io.signfleet.content.Color;
 import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
+import io.signfleet.content.Pixels;
 import io.signfleet.content.Program;
 import io.signfleet.content.Style;
 import io.signfleet.content.TextZone;
@@ -18,6 +21,7 @@ import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Bench;
 import io.signfleet.drivers.Card;
 import io.signfleet.drivers.CommandType;
+import io.signfleet.drivers.Model;
 import io.signfleet.drivers.Models;
 import io.signfleet.drivers.Sighting;
 import io.signfleet.protocol.bx6.DisplayCommands;
@@ -27,7 +31,11 @@ import io.signfleet.simulator.SimulatedSign;
 import io.signfleet.simulator.bx6.Bx6Card;
 import io.signfleet.transport.LinkAddress;
 import io.signfleet.transport.Links;
+import io.signfleet.transport.Priority;
+import io.smallrye.mutiny.subscription.Cancellable;
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -77,7 +85,33 @@ class Bx6Test {
     }
 
     @Test
-    void anAreaTooLargeForADatagramFailsBeforeTheCardIsTouched() {
+    void aStillZoneTooLargeForADatagramGoesInBands() {
+        var wall = new Panel(256, 128, Colors.RGB);
+        SimulatedLink udp = bench.simulator.udp(0);
+        SimulatedSign far = udp.plugIn(MODEL, wall, OptionalInt.empty());
+        Model model = Models.named(MODEL);
+        Card overUdp = model.attach(links.open(LinkAddress.parse(udp.link())), far.address(), wall, bench.clock);
+        Program clock = Program.of(ClockZone.of("yyyy-MM-dd", Color.GREEN));
+        bench.clock.set(LocalDateTime.parse("2027-03-01T12:00:00"));
+
+        for (Program program : List.of(text("One\nTwo\nThree\nFour\nFive"), clock)) {
+            show(overUdp, program);
+            assertThat(far.card().panel()).isEqualTo(model.preview(program, wall, ZonedDateTime.now(bench.clock)));
+        }
+        bench.clock.set(LocalDateTime.parse("2028-11-22T12:00:00"));
+        Bench.lookAfter(overUdp, clock);
+        assertThat(far.card().panel()).isEqualTo(model.preview(clock, wall, ZonedDateTime.now(bench.clock)));
+
+        Pixels name = model.preview(Program.of(TextZone.of("Gate", Color.WHITE)), wall, ZonedDateTime.now(bench.clock));
+        Cancellable naming = overUdp.perform(new Action.Identify("Gate", 60), Priority.OPERATOR, percent -> {})
+                .subscribe()
+                .with(result -> {});
+        await().untilAsserted(() -> assertThat(far.card().panel()).isEqualTo(name));
+        naming.cancel();
+    }
+
+    @Test
+    void pagesTooLargeForADatagramFailBeforeTheCardIsTouched() {
         SimulatedLink udp = bench.simulator.udp(0);
         SimulatedSign far = udp.plugIn(MODEL, Bench.PANEL, OptionalInt.empty());
         Card overUdp = bench.attach(links, udp.link(), far, MODEL);
