@@ -9,12 +9,16 @@ import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.FileName;
 import io.signfleet.protocol.bxk.Speech;
 import io.signfleet.protocol.wire.Bytes;
+import java.time.Duration;
 import java.util.List;
 
 /** Turns blocks into the card's areas. */
 final class Areas {
     /** For each of our speeds, from 1. The manual gives the card's no unit. */
     private static final List<Integer> SLOWNESS = List.of(9, 6, 4, 3, 2, 2, 1, 1, 0, 0);
+
+    /** What we take a move of one pixel to last, for each step of slowness and one more. */
+    private static final Duration STEP = Duration.ofMillis(10);
 
     private Areas() {}
 
@@ -37,6 +41,31 @@ final class Areas {
                     "box", "is too narrow for a " + type.model() + ", which places zones in steps of 8 pixels");
         }
         return new Box(left, box.y(), right - left, box.height());
+    }
+
+    /** About how long the card takes to show every page once. */
+    static Duration cycle(Block block) {
+        Box box = block.box();
+        Motion motion = block.motion();
+        long pages = 1;
+        long width = box.width();
+        if (block instanceof TextBlock text) {
+            pages = text.layout().pages().size();
+            width = text.layout().pages().stream()
+                    .flatMap(List::stream)
+                    .mapToLong(CardFonts.typeface(text.style().size())::widthOf)
+                    .sum();
+        } else if (block instanceof PictureBlock drawn) {
+            pages = drawn.pictures().size();
+            width = pages * box.width();
+        }
+        long travel = switch (motion.direction()) {
+            case NONE -> 0;
+            case LEFT, RIGHT -> width + box.width() * (block instanceof TextBlock ? pages : 1);
+            case UP, DOWN -> pages * box.height();
+        };
+        return STEP.multipliedBy(travel * (SLOWNESS.get(motion.speed() - 1) + 1))
+                .plusSeconds(pages * motion.holdSeconds());
     }
 
     private static Area area(Block block, CardType type, int id, Area.RunMode mode, int timeoutSeconds, Bytes text) {

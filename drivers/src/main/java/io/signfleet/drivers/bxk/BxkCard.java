@@ -7,6 +7,7 @@ import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Card;
 import io.signfleet.drivers.Reading;
 import io.signfleet.drivers.support.Clocks;
+import io.signfleet.protocol.bxk.CardFile;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
 import io.signfleet.protocol.bxk.FileCommands;
@@ -37,7 +38,7 @@ final class BxkCard implements Card {
     private final Panel panel;
     private final Clock clock;
     private final Identities identities = new Identities();
-    private volatile LiveAreas live;
+    private volatile Rota live;
     private volatile Inventory inventory = Inventory.NONE;
 
     BxkCard(Link link, CardType type, int address, Panel panel, Clock clock) {
@@ -46,13 +47,13 @@ final class BxkCard implements Card {
         this.type = type;
         this.address = address;
         this.panel = panel;
-        live = new LiveAreas(type, clock, List.of());
+        live = Rota.empty(type, clock);
     }
 
     @Override
     public Uni<Reading> probe(Priority priority) {
         Session session = session(priority);
-        return session.status()
+        return status(session)
                 .chain(status -> isIntact(session, status)
                         .chain(intact -> identities
                                 .read(session, type, status)
@@ -67,11 +68,8 @@ final class BxkCard implements Card {
                 return Uni.createFrom().voidItem();
             }
             Playlist playlist = Playlist.of(programs, type, panel, ZonedDateTime.now(clock));
-            var next = new LiveAreas(type, clock, playlist.tickers());
-            return session.status()
-                    .chain(status ->
-                            new Delivery(session, status, playlist.stored(), next, inventory, this::changing).run(type))
-                    .invoke(() -> live = next)
+            return status(session)
+                    .chain(status -> deliver(session, status, playlist))
                     .onFailure(failure -> playlist.usesLargeFonts())
                     .transform(Refusals::namingLargeFonts);
         });
@@ -128,10 +126,47 @@ final class BxkCard implements Card {
         return new Session(link, type.deviceType(), address, priority);
     }
 
+    /** Notes the end of the operator's lock, unless we changed something while the status was on its way. */
+    private Uni<Status> status(Session session) {
+        return Uni.createFrom().deferred(() -> {
+            Inventory known = inventory;
+            return session.status().invoke(status -> {
+                if (known.locking().holdsFile() && known.equals(inventory)) {
+                    inventory = known.with(known.locking().seenIn(status, known));
+                }
+            });
+        });
+    }
+
+    private Uni<Void> deliver(Session session, Status status, Playlist playlist) {
+        List<CardFile> files = Naming.files(playlist.stored(), inventory);
+        Rota next = Rota.of(playlist, files, type, clock);
+        next.follow(live, inventory.locking());
+        return new Delivery(session, status, files, next, inventory, this::changing)
+                .run(type)
+                .invoke(() -> live = next);
+    }
+
+    /** The hold is remembered, so that turns which we take, now or later, respect it. */
+    private Uni<?> lock(Session session, Maintenance maintenance, boolean locked) {
+        Rota rota = live;
+        if (rota.isDriven()) {
+            return rota.hold(session, locked).invoke(() -> inventory = inventory.with(rota.locking()));
+        }
+        return maintenance.lock(locked).invoke(name -> {
+            Locking now = inventory
+                    .named(name)
+                    .filter(item -> locked)
+                    .map(item -> new Locking(false, item.digest(), rota.areas().digest()))
+                    .orElse(Locking.NONE);
+            inventory = inventory.with(now.withOurs(inventory.locking().ours()));
+        });
+    }
+
     /** Once the card is being changed, the old timers must not be sent again. */
     private void changing(Inventory now) {
         inventory = now;
-        live = new LiveAreas(type, clock, List.of());
+        live = Rota.empty(type, clock);
     }
 
     private Uni<Optional<Record>> start(Action action, Priority priority, IntConsumer progress) {
@@ -147,6 +182,8 @@ final class BxkCard implements Card {
             return send(session, ActionRequests.command(command, type), command.repeatable());
         } else if (action instanceof Action.SetClock) {
             return setClock(priority).replaceWith(Optional.empty());
+        } else if (action instanceof Action.Lock lock) {
+            return lock(session, maintenance, lock.locked()).replaceWith(Optional.empty());
         } else if (action instanceof Action.Clear) {
             changing(inventory.withoutFiles());
             return maintenance.clear(inventory.libraries()).replaceWith(Optional.empty());
@@ -176,7 +213,7 @@ final class BxkCard implements Card {
         if (known.equals(Inventory.NONE)) {
             return Uni.createFrom().item(true);
         }
-        boolean tickersLost = known.ticks() && (live.isEmpty() || !live.areIn(status));
+        boolean tickersLost = known.ticks() && (live.isEmpty() || !live.survivesIn(status));
         if (!isSettled() || !known.agreesWith(status) || tickersLost) {
             return Uni.createFrom().item(false);
         }

@@ -43,7 +43,7 @@ record BxkModel(CardType type) implements Model {
             "Text needs the card's fonts E000 and O000, at size 24 E001 and O001, and at size 32 E002 and O002.",
             "Pictures, QR codes and text outside ASCII and GB2312 show in red and green only.",
             "Signfleet keeps timers current, and clocks with words outside the fonts or fields other than yyyy, MM, dd, HH, mm and ss: up to 5.",
-            "A program with such a timer or clock takes turns only with programs that have the same ones.");
+            "Programs that differ in such timers or clocks take turns only while Signfleet reaches the card.");
 
     @Override
     public String name() {

@@ -19,6 +19,7 @@ import io.signfleet.protocol.bxk.PictureLibrary;
 import io.signfleet.protocol.bxk.PixelRows;
 import io.signfleet.protocol.bxk.ProgramFile;
 import io.signfleet.protocol.wire.Bytes;
+import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +80,15 @@ record Composition(CardType type, Panel panel, List<Block> blocks, List<Ticker> 
                 .flatMap(block -> block instanceof PictureBlock drawn ? drawn.pictures().stream() : Stream.empty())
                 .distinct()
                 .toList();
+    }
+
+    /** How long it stays when the turns are ours: until its slowest zone has shown every page. */
+    Duration turnLength() {
+        return blocks.stream()
+                .map(Areas::cycle)
+                .reduce(
+                        Duration.ofSeconds(TextZone.DEFAULT_HOLD_SECONDS),
+                        (one, other) -> one.compareTo(other) > 0 ? one : other);
     }
 
     boolean usesLargeFonts() {

@@ -26,7 +26,7 @@ final class Delivery {
     private final Session session;
     private final ReadBack readBack;
     private final Status before;
-    private final LiveAreas live;
+    private final Rota live;
     private final Inventory remembered;
     private final Consumer<Inventory> remember;
     private final List<CardFile> wanted;
@@ -37,12 +37,15 @@ final class Delivery {
     /** Our libraries that the card may hold. */
     private final Set<FileName> libraries = new LinkedHashSet<>();
 
+    /** Whether the card may still have a lock from turns that we took before. */
+    private boolean oldLock;
+
     /** @param remember hears what can be counted on, before each change to the card */
     Delivery(
             Session session,
             Status before,
-            List<Composition> programs,
-            LiveAreas live,
+            List<CardFile> files,
+            Rota live,
             Inventory remembered,
             Consumer<Inventory> remember) {
         this.session = session;
@@ -51,8 +54,8 @@ final class Delivery {
         this.live = live;
         this.remembered = remembered;
         this.remember = remember;
-        this.wanted = Stream.concat(live.library().stream(), Naming.files(programs, remembered).stream())
-                .toList();
+        this.wanted = Stream.concat(live.library().stream(), files.stream()).toList();
+        oldLock = remembered.locking().ours() || remembered.mayHaveGaps(before);
         libraries.addAll(remembered.libraries());
         wanted.stream().map(CardFile::name).filter(name -> !name.isProgram()).forEach(libraries::add);
     }
@@ -61,6 +64,8 @@ final class Delivery {
         return Asking.inTurn(wanted, this::lookFor)
                 .chain(this::lookForLostLibraries)
                 .invoke(this::rememberStored)
+                .chain(this::unlock)
+                .invoke(() -> oldLock = false)
                 .chain(this::deleteOthers)
                 .chain(this::deleteOtherLibraries)
                 .chain(this::deleteDynamicAreas)
@@ -75,6 +80,24 @@ final class Delivery {
         return remembered.mayHaveGaps(before) && readBack.isPossible()
                 ? Libraries.findOn(session).invoke(libraries::addAll)
                 : Uni.createFrom().voidItem();
+    }
+
+    /** A lock that the operator holds stays. The old tickers go first, as they suit only the locked program. */
+    private Uni<?> unlock() {
+        if (!oldLock || live.locking().holdsFile() || before.programCount() == 0) {
+            return Uni.createFrom().voidItem();
+        }
+        // A card that is covered or switched off does not say which program it is.
+        List<FileName> names = before.playing()
+                .filter(FileName::isProgram)
+                .map(List::of)
+                .orElseGet(() -> Stream.concat(
+                                remembered.items().stream().map(Item::name),
+                                stored.stream().map(CardFile::name))
+                        .filter(FileName::isProgram)
+                        .distinct()
+                        .toList());
+        return deleteDynamicAreas().chain(() -> Asking.inTurn(names, name -> Locking.set(session, name, false)));
     }
 
     private Uni<Void> deleteOtherLibraries() {
@@ -161,7 +184,7 @@ final class Delivery {
             remember.accept(inventory(Inventory.UNSETTLED).outdated());
             throw Refusals.unconfirmed("the program");
         }
-        if (!live.areIn(after)) {
+        if (!live.survivesIn(after)) {
             throw Refusals.unconfirmed("the timer");
         }
         remember.accept(wanted.isEmpty() && live.isEmpty() ? Inventory.NONE : inventory(after.programCount()));
@@ -179,7 +202,8 @@ final class Delivery {
                 readBack.isPossible(),
                 items,
                 List.copyOf(libraries),
-                !live.isEmpty());
+                !live.isEmpty(),
+                live.locking().withOurs(oldLock || live.isDriven()));
     }
 
     private static long programsIn(List<CardFile> files) {

@@ -30,6 +30,7 @@ import java.util.Optional;
  * @param items the files that it is known to hold
  * @param libraries those of ours that it may hold, in whole or in part, and that are ours to delete
  * @param ticks whether dynamic areas are part of what it shows
+ * @param locking whose lock it may have
  */
 record Inventory(
         String identity,
@@ -37,11 +38,12 @@ record Inventory(
         boolean readsBack,
         List<Item> items,
         List<FileName> libraries,
-        boolean ticks) {
+        boolean ticks,
+        Locking locking) {
     static final int UNSETTLED = -1;
 
     /** A card whose programs are not ours to touch. */
-    static final Inventory NONE = new Inventory("", 0, false, List.of(), List.of(), false);
+    static final Inventory NONE = new Inventory("", 0, false, List.of(), List.of(), false, Locking.NONE);
 
     /** An identity that no status agrees with. */
     private static final String NO_CARD = "?";
@@ -59,6 +61,12 @@ record Inventory(
             // Format 1 ends here.
             .field("libraries", Wire.trailing(Wire.list(U8, NAME)).as(names -> names.orElse(List.of()), Optional::of))
             .field("ticks", Wire.trailing(FLAG).as(flag -> flag.orElse(false), Optional::of))
+            .field(
+                    "locking",
+                    Wire.trailing(Locking.LAYOUT)
+                            .as(
+                                    any -> any.orElse(Locking.NONE),
+                                    locking -> Optional.of(locking).filter(any -> !any.equals(Locking.NONE))))
             .build();
 
     /** @param digest of the file's body. A CRC of 16 bits is too short to tell two programs apart. */
@@ -139,11 +147,16 @@ record Inventory(
 
     /** When the files are about to be cleared away. The card then no longer agrees with what it confirmed. */
     Inventory withoutFiles() {
-        return new Inventory(identity, programCount, readsBack, List.of(), libraries, ticks);
+        return new Inventory(
+                identity, programCount, readsBack, List.of(), libraries, ticks, Locking.NONE.withOurs(locking.ours()));
+    }
+
+    Inventory with(Locking now) {
+        return new Inventory(identity, programCount, readsBack, items, libraries, ticks, now);
     }
 
     /** After a change whose end we did not see, any file may be gone. The names still tell where to look. */
     Inventory outdated() {
-        return new Inventory(NO_CARD, UNSETTLED, readsBack, items, libraries, ticks);
+        return new Inventory(NO_CARD, UNSETTLED, readsBack, items, libraries, ticks, locking);
     }
 }

@@ -9,7 +9,9 @@ import io.signfleet.protocol.bxk.DisplayCommands.Deletion;
 import io.signfleet.protocol.bxk.DisplayCommands.UpdateDynamicAreas;
 import io.signfleet.protocol.bxk.PictureLibrary;
 import io.signfleet.protocol.bxk.SystemCommands;
+import io.signfleet.protocol.wire.Bytes;
 import io.smallrye.mutiny.Uni;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,10 +40,13 @@ final class LiveAreas {
     private final CardType type;
     private final Clock clock;
     private final List<Ticker> tickers;
+    private final boolean covers;
     private volatile Instant due;
     private volatile boolean displaced;
 
-    LiveAreas(CardType type, Clock clock, List<Ticker> tickers) {
+    /** @param covers whether the areas hide the programs */
+    LiveAreas(CardType type, Clock clock, List<Ticker> tickers, boolean covers) {
+        this.covers = covers;
         this.type = type;
         this.clock = clock;
         this.tickers = tickers;
@@ -59,13 +65,23 @@ final class LiveAreas {
     }
 
     /** The words that the card's fonts lack, which must be in flash before the areas are set. */
-    Optional<CardFile> library() {
-        List<PictureLibrary.Picture> words = tickers.stream()
+    static Optional<CardFile> library(List<LiveAreas> all) {
+        List<PictureLibrary.Picture> words = all.stream()
+                .flatMap(areas -> areas.tickers.stream())
                 .flatMap(ticker -> ticker.words().stream())
                 .distinct()
                 .sorted(Comparator.comparing(PictureLibrary.Picture::name))
                 .toList();
         return words.isEmpty() ? Optional.empty() : Optional.of(new PictureLibrary(words).toFile(Libraries.TICKERS));
+    }
+
+    /** Tells these tickers from others, also after a restart. */
+    Bytes digest() {
+        String text = tickers.stream()
+                .map(ticker -> ticker.zone() + " " + ticker.box())
+                .sorted()
+                .collect(Collectors.joining("\n"));
+        return Inventory.digestOf(Bytes.of(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     List<Integer> ids() {
@@ -99,10 +115,12 @@ final class LiveAreas {
                     .reduce(now.toInstant().plus(LONGEST_WAIT), (one, other) -> one.isBefore(other) ? one : other);
             int seconds =
                     (int) Duration.between(now.toInstant(), next).plus(GRACE).toSeconds();
-            return Asking.inTurn(requests(now, seconds), session::call).invoke(() -> {
-                due = next;
-                displaced = false;
-            });
+            return Asking.inTurn(
+                            requests(now, seconds), request -> covers ? session.cover(request) : session.call(request))
+                    .invoke(() -> {
+                        due = next;
+                        displaced = false;
+                    });
         });
     }
 

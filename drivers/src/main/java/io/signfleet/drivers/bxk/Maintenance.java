@@ -19,7 +19,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /** Carries out the actions that tell nothing but that they are done. */
-record Maintenance(Session session, CardType type, Panel panel, LiveAreas live, IntConsumer progress) {
+record Maintenance(Session session, CardType type, Panel panel, Rota live, IntConsumer progress) {
     /** The dynamic area that other software is least likely to use. */
     static final int NAMEPLATE = CardType.DYNAMIC_AREAS - 1;
 
@@ -30,8 +30,6 @@ record Maintenance(Session session, CardType type, Panel panel, LiveAreas live, 
                     new DisplayCommands.SetPower(power.on()),
                     status -> status.on() == power.on(),
                     "being switched " + (power.on() ? "on" : "off"));
-        } else if (action instanceof Action.Lock lock) {
-            return session.status().chain(status -> lock(status.playing().filter(FileName::isProgram), lock.locked()));
         } else if (action instanceof Action.Speech speech) {
             return session.call(ActionRequests.speak(speech), speech.repeatable());
         } else if (action instanceof Action.Output output) {
@@ -65,21 +63,28 @@ record Maintenance(Session session, CardType type, Panel panel, LiveAreas live, 
                         "being cleared"));
     }
 
-    private Uni<?> lock(Optional<FileName> playing, boolean locked) {
+    /** Locks or unlocks the program that plays on a card which takes its own turns, and gives its name. */
+    Uni<FileName> lock(boolean locked) {
+        return session.status().chain(status -> lock(status.playing().filter(FileName::isProgram), locked));
+    }
+
+    private Uni<FileName> lock(Optional<FileName> playing, boolean locked) {
         if (playing.isEmpty()) {
             throw Refusals.permanent(
                     "is playing no program, so none can be locked or unlocked. Switch it on, and send it one.");
         }
         return session.change(
-                new DisplayCommands.LockProgram(false, locked, playing.get()),
-                status -> !locked || status.playing().equals(playing),
-                "the lock");
+                        new DisplayCommands.LockProgram(false, locked, playing.get()),
+                        status -> !locked || status.playing().equals(playing),
+                        "the lock")
+                .replaceWith(playing.get());
     }
 
     /** The name expires by itself if we are cut off before we remove it. */
     private Uni<Void> identify(Action.Identify identify) {
         Area name = ActionRequests.nameplate(identify, type, panel, NAMEPLATE);
-        List<Integer> ours = live.ids().stream().filter(id -> id != NAMEPLATE).toList();
+        List<Integer> ours =
+                live.areas().ids().stream().filter(id -> id != NAMEPLATE).toList();
         var removal = new UpdateDynamicAreas(0, new Deletion(false, List.of(NAMEPLATE)), List.of());
         live.displace();
         return session.cover(new UpdateDynamicAreas(1, new Deletion(false, ours), List.of(name)))

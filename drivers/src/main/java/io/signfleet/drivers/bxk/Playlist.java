@@ -5,19 +5,26 @@ import io.signfleet.content.Panel;
 import io.signfleet.content.Program;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.wire.Bytes;
+import java.time.Duration;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * All that a card is to show.
  *
  * @param stored the distinct programs that need a file
- * @param tickers those that show throughout
+ * @param turns the distinct programs
+ * @param driven whether the card cannot take these turns by itself
  */
-record Playlist(List<Composition> stored, List<Ticker> tickers, boolean usesLargeFonts) {
+record Playlist(List<Composition> stored, List<Entry> turns, boolean driven, boolean usesLargeFonts) {
+    /** @param stored its place among the stored programs, unless it is nothing but tickers */
+    record Entry(Optional<Integer> stored, List<Ticker> tickers, Duration length) {}
+
     /** @throws CardException if the card cannot show these together */
     static Playlist of(List<Program> programs, CardType type, Panel panel, ZonedDateTime now) {
         List<Composition> all;
@@ -28,30 +35,36 @@ record Playlist(List<Composition> stored, List<Ticker> tickers, boolean usesLarg
         } catch (ContentException e) {
             throw Refusals.permanent("cannot show the program: " + e.getMessage() + ".");
         }
-        Map<Bytes, Composition> distinct = new LinkedHashMap<>();
-        all.forEach(program -> distinct.putIfAbsent(program.fileBody(Naming.FIRST), program));
-        if (distinct.size() > CardType.MAX_PROGRAMS) {
+        List<Bytes> bodies = new ArrayList<>();
+        List<Composition> stored = new ArrayList<>();
+        Map<List<?>, Entry> turns = new LinkedHashMap<>();
+        for (Composition program : all) {
+            Bytes body = program.fileBody(Naming.FIRST);
+            if (!program.blocks().isEmpty() && !bodies.contains(body)) {
+                bodies.add(body);
+                stored.add(program);
+            }
+            Optional<Integer> place = Optional.of(bodies.indexOf(body)).filter(index -> index >= 0);
+            turns.putIfAbsent(
+                    List.of(place, Set.copyOf(program.tickers())),
+                    new Entry(place, program.tickers(), program.turnLength()));
+        }
+        if (stored.size() > CardType.MAX_PROGRAMS) {
             throw Refusals.permanent(
                     "holds %d programs, and %d are to take turns. End some campaigns, or lower their priority."
-                            .formatted(CardType.MAX_PROGRAMS, distinct.size()));
+                            .formatted(CardType.MAX_PROGRAMS, stored.size()));
         }
-        List<Composition> stored = distinct.values().stream()
-                .filter(program -> !program.blocks().isEmpty())
-                .toList();
         // A dynamic area stays through every turn, and a program without a file gets none.
         boolean sameTickers = all.stream()
                         .map(program -> Set.copyOf(program.tickers()))
                         .distinct()
                         .count()
                 <= 1;
-        if (!sameTickers || (distinct.size() > 1 && stored.size() < distinct.size())) {
-            throw Refusals.permanent(
-                    "cannot let a program with a timer, or with a clock that Signfleet keeps current, take turns with others. "
-                            + "Give its campaign a priority of its own, or give all of them the same timers in the same places beside other zones.");
-        }
+        boolean allStored = all.stream().noneMatch(program -> program.blocks().isEmpty());
         return new Playlist(
-                stored,
-                all.isEmpty() ? List.of() : all.get(0).tickers(),
+                List.copyOf(stored),
+                List.copyOf(turns.values()),
+                turns.size() > 1 && !(sameTickers && allStored),
                 all.stream().anyMatch(Composition::usesLargeFonts));
     }
 }

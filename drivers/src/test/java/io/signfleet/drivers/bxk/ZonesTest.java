@@ -184,11 +184,9 @@ class ZonesTest {
     }
 
     @Test
-    void programsTakeTurnsOnlyWithTheSameTimers() {
+    void programsWithTheSameTimersTakeTheCardsOwnTurns() {
         show(card, beside("A"), beside("B"));
         assertThat(inside.texts()).hasSize(3).contains("A", "B");
-        assertThatThrownBy(() -> show(card, beside("A"), Bench.text("C")))
-                .hasMessageContaining("a priority of its own");
         assertThat(probe(card).intact()).isTrue();
     }
 
