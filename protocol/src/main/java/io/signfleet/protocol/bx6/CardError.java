@@ -4,7 +4,7 @@ import static io.signfleet.protocol.wire.Wire.U16;
 
 import io.signfleet.protocol.wire.Codec;
 import io.signfleet.protocol.wire.Coded;
-import java.util.stream.Stream;
+import io.signfleet.protocol.wire.Wire;
 
 /** Why a card refused a request. */
 public enum CardError implements Coded {
@@ -31,7 +31,7 @@ public enum CardError implements Coded {
     /** Stands for every number that the manual does not list. */
     UNLISTED(0xFFFF);
 
-    static final Codec<CardError> CODEC = U16.as(CardError::of, CardError::code);
+    static final Codec<CardError> CODEC = Wire.codedOr(U16, UNLISTED);
 
     private final int code;
 
@@ -42,12 +42,5 @@ public enum CardError implements Coded {
     @Override
     public int code() {
         return code;
-    }
-
-    private static CardError of(int code) {
-        return Stream.of(values())
-                .filter(error -> error.code == code)
-                .findFirst()
-                .orElse(UNLISTED);
     }
 }

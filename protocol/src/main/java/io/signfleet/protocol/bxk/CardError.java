@@ -4,7 +4,7 @@ import static io.signfleet.protocol.wire.Wire.U8;
 
 import io.signfleet.protocol.wire.Codec;
 import io.signfleet.protocol.wire.Coded;
-import java.util.stream.Stream;
+import io.signfleet.protocol.wire.Wire;
 
 /** Why a card refused a request. */
 public enum CardError implements Coded {
@@ -28,7 +28,7 @@ public enum CardError implements Coded {
     /** Stands for every number that the manual does not list. */
     UNLISTED(0xFF);
 
-    static final Codec<CardError> CODEC = U8.as(CardError::of, CardError::code);
+    static final Codec<CardError> CODEC = Wire.codedOr(U8, UNLISTED);
 
     private final int code;
 
@@ -39,12 +39,5 @@ public enum CardError implements Coded {
     @Override
     public int code() {
         return code;
-    }
-
-    private static CardError of(int code) {
-        return Stream.of(values())
-                .filter(error -> error.code == code)
-                .findFirst()
-                .orElse(UNLISTED);
     }
 }

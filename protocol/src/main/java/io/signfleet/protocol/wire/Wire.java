@@ -9,9 +9,11 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** The words of the vocabulary: numbers, text, lists and optional parts. Numbers are unsigned and little-endian. */
@@ -66,17 +68,23 @@ public final class Wire {
     }
 
     public static <E extends Enum<E> & Coded> Codec<E> coded(Codec<Integer> number, Class<E> type) {
+        return coded(number, type, code -> {
+            throw new WireException(code + " is not a known " + type.getSimpleName());
+        });
+    }
+
+    private static <E extends Enum<E> & Coded> Codec<E> coded(
+            Codec<Integer> number, Class<E> type, IntFunction<E> unknown) {
         Map<Integer, E> byCode = new HashMap<>();
         EnumSet.allOf(type).forEach(constant -> byCode.put(constant.code(), constant));
         return number.as(
-                code -> {
-                    E constant = byCode.get(code);
-                    if (constant == null) {
-                        throw new WireException(code + " is not a known " + type.getSimpleName());
-                    }
-                    return constant;
-                },
+                code -> Objects.requireNonNullElseGet(byCode.get(code), () -> unknown.apply(code)),
                 constant -> constant.code());
+    }
+
+    /** As {@link #coded}, with one constant standing for every number that the enum lacks. */
+    public static <E extends Enum<E> & Coded> Codec<E> codedOr(Codec<Integer> number, E unlisted) {
+        return coded(number, unlisted.getDeclaringClass(), code -> unlisted);
     }
 
     public static Codec<Bytes> bytes(int length) {

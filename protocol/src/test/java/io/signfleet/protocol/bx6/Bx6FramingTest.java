@@ -4,6 +4,7 @@ import static io.signfleet.protocol.bx6.Bodies.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.signfleet.protocol.Heard;
 import io.signfleet.protocol.bx6.DisplayCommands.CurrentBrightness;
 import io.signfleet.protocol.bx6.DisplayCommands.DeleteDynamicAreas;
 import io.signfleet.protocol.bx6.DisplayCommands.ReadBrightness;
@@ -86,7 +87,7 @@ class Bx6FramingTest {
         String hex =
                 POWER_ON.replace("01 00 BC", "01 02" + " 41".repeat(16) + " BC").replace("00 E2", "00 E0");
 
-        Frame frame = Heard.onlyFrame(hex);
+        Frame frame = Heard.onlyFrame(Bx6Framing.INSTANCE, hex);
 
         assertThat(((Header.Sdk) frame.header()).barcode()).contains("A".repeat(16));
         assertThat(Bx6Framing.INSTANCE.encode(frame)).hasToString(hex);
@@ -101,7 +102,7 @@ class Bx6FramingTest {
             damaged[bit / 8] ^= (byte) (1 << (bit % 8));
 
             assertThat(Heard.from(Bx6Framing.INSTANCE, Bytes.of(damaged)).frames)
-                    .isSubsetOf(Heard.onlyFrame(hex));
+                    .isSubsetOf(Heard.onlyFrame(Bx6Framing.INSTANCE, hex));
         }
     }
 
@@ -112,10 +113,12 @@ class Bx6FramingTest {
                 + POWER_ON.replace("00 01 5A", "00 00 5A");
         String noise = PING.replace("F0", "00") + PING.replace("05 00", "06 00") + "A5" + "00".repeat(3000);
 
-        Heard heard = Heard.from(Bx6Framing.HOST, Bytes.fromHex(failed + noise + POWER_ON + PING));
+        Heard<Frame> heard = Heard.from(Bx6Framing.HOST, Bytes.fromHex(failed + noise + POWER_ON + PING));
 
         assertThat(heard.failedChecks).hasSize(3);
-        assertThat(heard.frames).containsExactly(Heard.onlyFrame(POWER_ON), Heard.onlyFrame(PING));
+        assertThat(heard.frames)
+                .containsExactly(
+                        Heard.onlyFrame(Bx6Framing.INSTANCE, POWER_ON), Heard.onlyFrame(Bx6Framing.INSTANCE, PING));
         assertThat(heard.noise)
                 .containsExactly(
                         "header: 00 is not a known header version",
@@ -125,7 +128,7 @@ class Bx6FramingTest {
 
     @Test
     void refusesABodyThatItsHeaderCannotCarry() {
-        Header sdk = Heard.onlyFrame(POWER_ON).header();
+        Header sdk = Heard.onlyFrame(Bx6Framing.INSTANCE, POWER_ON).header();
         Bytes tooLong = Bytes.of(new byte[Bx6Framing.MAX_FRAME_BYTES]);
 
         assertRefused("body", () -> Bx6Framing.HOST.encode(new Frame(1, 2, sdk, tooLong.slice(0, 65536))));
@@ -180,7 +183,7 @@ class Bx6FramingTest {
 
     @Test
     void theDialectReadsBothDirectionsWhateverTheAddress() {
-        Frame ack = Heard.onlyFrame(PING).reply(0x5AA5, ACK);
+        Frame ack = Heard.onlyFrame(Bx6Framing.INSTANCE, PING).reply(0x5AA5, ACK);
 
         assertThat(dialect.family()).isEqualTo("BX-6");
         assertThat(dialect.read(Bytes.fromHex(POWER_ON)))

@@ -4,6 +4,7 @@ import static io.signfleet.protocol.wire.Wire.U16;
 import static io.signfleet.protocol.wire.Wire.U8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.signfleet.protocol.Heard;
 import io.signfleet.protocol.Vectors;
 import io.signfleet.protocol.Vectors.Vector;
 import io.signfleet.protocol.bx6.DisplayCommands.DeleteDynamicAreas;
@@ -72,14 +73,14 @@ class ConformanceTest {
         String before = differencesOf(vector).contains(Difference.PREAMBLE_OF_NINE) ? "A5 " : "";
         String after = differencesOf(vector).contains(Difference.SECOND_CLOSING_MARK) ? " 5A" : "";
 
-        assertThat(before + Bx6Framing.INSTANCE.encode(Heard.onlyFrame(vector.hex())) + after)
+        assertThat(before + Bx6Framing.INSTANCE.encode(Heard.onlyFrame(Bx6Framing.INSTANCE, vector.hex())) + after)
                 .isEqualTo(vector.hex());
     }
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("vectors")
     void everyBodyIsReadIntoFieldsAndWrittenAgain(Vector vector) {
-        Bytes body = Heard.onlyFrame(vector.hex()).body();
+        Bytes body = Heard.onlyFrame(Bx6Framing.INSTANCE, vector.hex()).body();
         byte[] expected = body.toArray();
         if (differencesOf(vector).contains(Difference.LENGTH_IN_RESERVED_BYTES)) {
             assertThat(U16.decode(body.slice(3, 5))).isEqualTo(body.length() - 5);
@@ -112,7 +113,7 @@ class ConformanceTest {
                         series, deviceType, series, Optional.empty(), stated(row, "seq"), 400, stated(row, "random"))
                 : new Header.Manual(deviceType);
 
-        Frame frame = Heard.onlyFrame(vector.hex());
+        Frame frame = Heard.onlyFrame(Bx6Framing.INSTANCE, vector.hex());
 
         assertThat(frame).isEqualTo(new Frame(address, Frame.HOST, header, frame.body()));
     }
@@ -121,7 +122,10 @@ class ConformanceTest {
     void everyPageReadsBackAsThePixelsThatItsRowStates() {
         List<PixelFormat> seen = new ArrayList<>();
         for (Vector vector : vectors()) {
-            if (Commands.CALL.decode(Heard.onlyFrame(vector.hex()).body()).request()
+            if (Commands.CALL
+                            .decode(Heard.onlyFrame(Bx6Framing.INSTANCE, vector.hex())
+                                    .body())
+                            .request()
                     instanceof UpdateDynamicAreas update) {
                 Area area = update.areas().get(0);
                 PixelFormat format = statedFormat(vector.origin());

@@ -4,6 +4,7 @@ import static io.signfleet.protocol.wire.Wire.U16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.signfleet.protocol.Heard;
 import io.signfleet.protocol.bx6.Commands.Call;
 import io.signfleet.protocol.bx6.DisplayCommands.DeleteDynamicAreas;
 import io.signfleet.protocol.bx6.DisplayCommands.SetBrightness;

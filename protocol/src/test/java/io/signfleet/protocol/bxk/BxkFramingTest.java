@@ -2,6 +2,7 @@ package io.signfleet.protocol.bxk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.signfleet.protocol.Heard;
 import io.signfleet.protocol.wire.Bytes;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
@@ -33,14 +34,15 @@ class BxkFramingTest {
         String hex = "A5 A5 A5 A5 A5 A5 A5 A5 01 00 00 80 00 00 00 00 01 00 FE 02 05 00 A2 00 01 00 00 2A 02 5A";
 
         assertThat(encode(frame(Frame.Check.SUM, PING_BODY))).hasToString(hex);
-        assertThat(Heard.onlyFrame(hex).check()).isEqualTo(Frame.Check.SUM);
-        assertThat(Heard.from(Bytes.fromHex(hex.replace("2A 02", "2B 02"))).failedChecks)
+        assertThat(Heard.onlyFrame(BxkFraming.INSTANCE, hex).check()).isEqualTo(Frame.Check.SUM);
+        assertThat(Heard.from(BxkFraming.INSTANCE, Bytes.fromHex(hex.replace("2A 02", "2B 02"))).failedChecks)
                 .hasSize(1);
     }
 
     @Test
     void withNoCheckAnyTwoBytesWillDo() {
-        assertThat(Heard.onlyFrame("A5 01 00 00 80 00 00 00 00 02 00 FE 02 05 00 A2 00 01 00 00 12 34 5A"))
+        assertThat(Heard.onlyFrame(
+                        BxkFraming.INSTANCE, "A5 01 00 00 80 00 00 00 00 02 00 FE 02 05 00 A2 00 01 00 00 12 34 5A"))
                 .isEqualTo(frame(Frame.Check.NONE, PING_BODY));
     }
 
@@ -52,15 +54,17 @@ class BxkFramingTest {
             damaged[bit / 8] ^= (byte) (1 << (bit % 8));
 
             // One flip turns the check off, and one in the preamble is harmless.
-            assertThat(Heard.from(Bytes.of(damaged)).frames)
+            assertThat(Heard.from(BxkFraming.INSTANCE, Bytes.of(damaged)).frames)
                     .isSubsetOf(frame(Frame.Check.CRC16, PING_BODY), frame(Frame.Check.NONE, PING_BODY));
         }
     }
 
     @Test
     void recoversFromEachKindOfNoise() {
-        Heard heard = Heard.from(
-                Bytes.fromHex("00 5A FF  A5 01 02  A5 5A  A5 A6 03  A5" + " 00".repeat(5000)), Bytes.fromHex(PING));
+        Heard<Frame> heard = Heard.from(
+                BxkFraming.INSTANCE,
+                Bytes.fromHex("00 5A FF  A5 01 02  A5 5A  A5 A6 03  A5" + " 00".repeat(5000)),
+                Bytes.fromHex(PING));
 
         assertThat(heard.frames).containsExactly(frame(Frame.Check.CRC16, PING_BODY));
         assertThat(heard.noise)
@@ -77,7 +81,12 @@ class BxkFramingTest {
         Bytes wire = encode(frame);
 
         for (int cut = 0; cut <= wire.length(); cut++) {
-            assertThat(Heard.from(Bytes.of(noise), wire.slice(0, cut), wire.slice(cut, wire.length())).frames)
+            assertThat(Heard.from(
+                                    BxkFraming.INSTANCE,
+                                    Bytes.of(noise),
+                                    wire.slice(0, cut),
+                                    wire.slice(cut, wire.length()))
+                            .frames)
                     .containsExactly(frame);
         }
     }

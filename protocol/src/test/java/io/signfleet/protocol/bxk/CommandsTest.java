@@ -3,6 +3,7 @@ package io.signfleet.protocol.bxk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.signfleet.protocol.Heard;
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
 import io.signfleet.protocol.bxk.DisplayCommands.SetPower;
 import io.signfleet.protocol.bxk.DisplayCommands.UpdateDynamicAreas;
@@ -60,7 +61,7 @@ class CommandsTest {
     @ParameterizedTest
     @MethodSource("frames")
     void requestsAreByteExact(Request<?> request, String hex) {
-        Frame expected = Heard.onlyFrame(hex);
+        Frame expected = Heard.onlyFrame(BxkFraming.INSTANCE, hex);
 
         assertThat(BxkFraming.INSTANCE.encode(Frame.to(Frame.ANY_CARD, expected.deviceType(), request)))
                 .hasToString(hex);

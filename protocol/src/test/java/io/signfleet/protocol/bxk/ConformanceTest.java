@@ -2,6 +2,7 @@ package io.signfleet.protocol.bxk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.signfleet.protocol.Heard;
 import io.signfleet.protocol.Vectors;
 import io.signfleet.protocol.bxk.DisplayCommands.CancelPowerTimers;
 import io.signfleet.protocol.bxk.DisplayCommands.ClearScreen;
@@ -111,7 +112,7 @@ class ConformanceTest {
         String row = vector.origin();
 
         assertThat(commandOf(vector)).isEqualTo(askedFor(row));
-        assertThat(Heard.onlyFrame(vector.hex()).barcode())
+        assertThat(Heard.onlyFrame(BxkFraming.INSTANCE, vector.hex()).barcode())
                 .isEqualTo(Optional.of("B0123456789ABCDE").filter(barcode -> row.contains(barcode + ", option=1")));
     }
 

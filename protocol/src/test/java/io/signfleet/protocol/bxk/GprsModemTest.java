@@ -3,6 +3,7 @@ package io.signfleet.protocol.bxk;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.signfleet.protocol.Heard;
 import io.signfleet.protocol.bxk.SetupCommands.WriteCustomer;
 import io.signfleet.protocol.wire.Bytes;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ class GprsModemTest {
             assertThat(heard(stream.slice(0, cut), stream.slice(cut, stream.length())))
                     .containsExactly(LOGIN, ALIVE, ALIVE);
         }
-        assertThat(Heard.from(stream).frames).hasSize(1);
+        assertThat(Heard.from(BxkFraming.INSTANCE, stream).frames).hasSize(1);
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.signfleet.protocol.fc4;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.signfleet.protocol.Heard;
 import io.signfleet.protocol.Vectors;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Dialect;
@@ -41,7 +42,7 @@ class ConformanceTest {
     void everyFrameIsReadIntoFieldsAndWrittenAgain(Vectors.Vector vector) {
         Dialect.Message message =
                 new Fc4Dialect().read(Bytes.fromHex(vector.hex())).orElseThrow();
-        Frame frame = Heard.onlyFrame(vector.hex());
+        Frame frame = Heard.onlyFrame(Fc4Framing.INSTANCE, vector.hex());
         Bytes body = message.reply()
                 ? Commands.ANSWER.encode(new Commands.Answer(frame.code() - 0x8000, (Reply) message.command()))
                 : Commands.REQUEST.encode((Request<?>) message.command());

@@ -3,6 +3,7 @@ package io.signfleet.protocol.fc4;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.signfleet.protocol.Heard;
 import io.signfleet.protocol.fc4.AddressCommands.Ping;
 import io.signfleet.protocol.fc4.AddressCommands.ReadUid;
 import io.signfleet.protocol.wire.Bytes;
@@ -34,15 +35,16 @@ class Fc4FramingTest {
 
         assertThat(encode(ping).toString()).startsWith("AA A5 08 08 FF FF 00 00 B0 A1 01 00");
         assertThat(encode(ping.reply(0x0101, new Reply.Ack()))).hasToString(PONG);
-        assertThat(Heard.onlyFrame(PING)).isEqualTo(new Frame(0xFFFF, 0, 0xA1B0, false, ping.body()));
-        assertThat(encode(Heard.onlyFrame(PING))).hasToString(PING);
+        assertThat(Heard.onlyFrame(Fc4Framing.INSTANCE, PING))
+                .isEqualTo(new Frame(0xFFFF, 0, 0xA1B0, false, ping.body()));
+        assertThat(encode(Heard.onlyFrame(Fc4Framing.INSTANCE, PING))).hasToString(PING);
     }
 
     @Test
     void aFrameMayCarryAnother() {
         Frame outer = carrying(Bytes.fromHex(PONG).toArray());
 
-        assertThat(Heard.from(encode(outer)).frames).containsExactly(outer);
+        assertThat(Heard.from(Fc4Framing.INSTANCE, encode(outer)).frames).containsExactly(outer);
     }
 
     @Test
@@ -50,7 +52,7 @@ class Fc4FramingTest {
         Frame largest = carrying(new byte[1264]);
 
         assertThat(encode(largest).length()).isEqualTo(1280);
-        assertThat(Heard.from(Bytes.fromHex("00"), encode(largest), encode(largest)).frames)
+        assertThat(Heard.from(Fc4Framing.INSTANCE, Bytes.fromHex("00"), encode(largest), encode(largest)).frames)
                 .containsExactly(largest, largest);
         assertThatThrownBy(() -> encode(carrying(new byte[1265])))
                 .hasMessage("body: makes the frame longer than 1280 bytes");
@@ -58,7 +60,8 @@ class Fc4FramingTest {
 
     @Test
     void anImpossibleControlWordIsDroppedAtOnce() {
-        Heard heard = Heard.from(Bytes.fromHex("AA AA A5 07 00  AA A5 F9 04  AA A5 08 10  AA A5" + PONG));
+        Heard<Frame> heard = Heard.from(
+                Fc4Framing.INSTANCE, Bytes.fromHex("AA AA A5 07 00  AA A5 F9 04  AA A5 08 10  AA A5" + PONG));
 
         assertThat(heard.frames).containsExactly(ACK);
         assertThat(heard.noise).hasSize(4).allMatch(cause -> cause.endsWith("is not a frame's control word"));
@@ -66,7 +69,7 @@ class Fc4FramingTest {
 
     @Test
     void findsTheFramesThatBeganInsideAFalseOne() {
-        Heard heard = Heard.from(Bytes.fromHex("AA A5 1A 08 00" + PONG + PONG));
+        Heard<Frame> heard = Heard.from(Fc4Framing.INSTANCE, Bytes.fromHex("AA A5 1A 08 00" + PONG + PONG));
 
         assertThat(heard.frames).containsExactly(ACK, ACK);
         assertThat(heard.noise).containsExactly("a frame does not end where its length says");
@@ -74,7 +77,7 @@ class Fc4FramingTest {
 
     @Test
     void findsAFrameWhoseEndMarkAFalseOneBorrowed() {
-        Heard heard = Heard.from(Bytes.fromHex("AA A5 0F 08 00" + PONG));
+        Heard<Frame> heard = Heard.from(Fc4Framing.INSTANCE, Bytes.fromHex("AA A5 0F 08 00" + PONG));
 
         assertThat(heard.failedChecks).hasSize(1);
         assertThat(heard.frames).containsExactly(ACK);
@@ -89,7 +92,8 @@ class Fc4FramingTest {
             damaged[bit / 8] ^= (byte) (1 << (bit % 8));
 
             // One flip turns the check off.
-            assertThat(Heard.from(Bytes.of(damaged), IDLE).frames).isSubsetOf(unchecked);
+            assertThat(Heard.from(Fc4Framing.INSTANCE, Bytes.of(damaged), IDLE).frames)
+                    .isSubsetOf(unchecked);
         }
     }
 
@@ -102,7 +106,13 @@ class Fc4FramingTest {
         Bytes wire = encode(frame);
 
         for (int cut = 0; cut <= wire.length(); cut++) {
-            assertThat(Heard.from(Bytes.of(noise), cutShort, wire.slice(0, cut), wire.slice(cut, wire.length()), IDLE)
+            assertThat(Heard.from(
+                                    Fc4Framing.INSTANCE,
+                                    Bytes.of(noise),
+                                    cutShort,
+                                    wire.slice(0, cut),
+                                    wire.slice(cut, wire.length()),
+                                    IDLE)
                             .frames)
                     .containsExactly(frame);
         }
@@ -119,7 +129,9 @@ class Fc4FramingTest {
                 .mapToObj(at -> stream.slice(at, at + 1))
                 .toArray(Bytes[]::new);
 
-        assertThat(Heard.from(single).frames).isNotEmpty().isEqualTo(Heard.from(stream).frames);
+        assertThat(Heard.from(Fc4Framing.INSTANCE, single).frames)
+                .isNotEmpty()
+                .isEqualTo(Heard.from(Fc4Framing.INSTANCE, stream).frames);
     }
 
     @Test
@@ -146,7 +158,8 @@ class Fc4FramingTest {
     @Test
     void ethernetCarriesSeveralFramesAndIgnoresPadding() {
         String hex = "00 3B FC CC F8 AD 02 00 00 00 00 01 AA AA 00 22 " + PING + " " + PONG;
-        var frame = new EthernetFrame("00:3B:FC:CC:F8:AD", "02:00:00:00:00:01", List.of(Heard.onlyFrame(PING), ACK));
+        var frame = new EthernetFrame(
+                "00:3B:FC:CC:F8:AD", "02:00:00:00:00:01", List.of(Heard.onlyFrame(Fc4Framing.INSTANCE, PING), ACK));
 
         assertThat(EthernetFrame.CODEC.encode(frame)).hasToString(hex);
         assertThat(EthernetFrame.CODEC.decode(Bytes.fromHex(hex + "00".repeat(10))))

@@ -1,4 +1,4 @@
-package io.signfleet.protocol.bx6;
+package io.signfleet.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,31 +10,31 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Everything that a decoder made of some bytes. */
-final class Heard implements Framing.Sink<Frame> {
-    final List<Frame> frames = new ArrayList<>();
-    final List<Frame> failedChecks = new ArrayList<>();
-    final List<String> noise = new ArrayList<>();
+public final class Heard<F> implements Framing.Sink<F> {
+    public final List<F> frames = new ArrayList<>();
+    public final List<F> failedChecks = new ArrayList<>();
+    public final List<String> noise = new ArrayList<>();
 
-    static Heard from(Bx6Framing framing, Bytes... pieces) {
-        var heard = new Heard();
+    public static <F> Heard<F> from(Framing<F> framing, Bytes... pieces) {
+        var heard = new Heard<F>();
         Stream.of(pieces).forEach(framing.decoder(heard)::feed);
         return heard;
     }
 
-    static Frame onlyFrame(String hex) {
-        Heard heard = from(Bx6Framing.INSTANCE, Bytes.fromHex(hex));
+    public static <F> F onlyFrame(Framing<F> framing, String hex) {
+        Heard<F> heard = from(framing, Bytes.fromHex(hex));
         assertThat(heard.noise).isEmpty();
         assertThat(heard.frames).hasSize(1);
         return heard.frames.get(0);
     }
 
     @Override
-    public void frame(Frame frame) {
+    public void frame(F frame) {
         frames.add(frame);
     }
 
     @Override
-    public void failedCheck(Frame frame) {
+    public void failedCheck(F frame) {
         failedChecks.add(frame);
     }
 
