@@ -45,22 +45,27 @@ class MaintenanceIT {
     }
 
     @Test
- void aCardThatIsSilentInStandbyCanStillBeSwitchedOn() {
-   Sign sign = fleet.sign("FC4");
-   fleet.awaitJob(fleet.maintain("power", ", 'settings': {'on': false}", sign), "done");
-   for (int i = 0; i < 200; i++) {
-     sign.hardware().script(Mishap.LOSE_REQUEST, request -> !sign.card().isOn() && !request.toString().contains("Power"));
-   }
-   fleet.awaitState(sign, "connection", "offline");
+    void aCardThatIsSilentInStandbyCanStillBeSwitchedOn() {
+        Sign sign = fleet.sign("FC4");
+        fleet.awaitJob(fleet.maintain("power", ", 'settings': {'on': false}", sign), "done");
+        for (int i = 0; i < 200; i++) {
+            sign.hardware()
+                    .script(
+                            Mishap.LOSE_REQUEST,
+                            request ->
+                                    !sign.card().isOn() && !request.toString().contains("Power"));
+        }
+        fleet.awaitState(sign, "connection", "offline");
 
-   fleet.awaitJob(fleet.maintain("power", ", 'settings': {'on': true}", sign), "done");
+        fleet.awaitJob(fleet.maintain("power", ", 'settings': {'on': true}", sign), "done");
 
-   assertThat(sign.card().isOn()).isTrue();
-   fleet.awaitState(sign, "connection", "online");
-   api.delete(sign.path());
- }
+        assertThat(sign.card().isOn()).isTrue();
+        fleet.awaitState(sign, "connection", "online");
+        api.delete(sign.path());
+    }
 
- @Test void maintenanceWaitsForAScreenInTheOrderAskedAndCanBeCancelled() {
+    @Test
+    void maintenanceWaitsForAScreenInTheOrderAskedAndCanBeCancelled() {
         Sign sign = fleet.sign();
         sign.hardware().powerOff();
         fleet.awaitState(sign, "connection", "offline");

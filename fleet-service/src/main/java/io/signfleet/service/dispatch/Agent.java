@@ -27,7 +27,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** Looks after one screen's card: runs its tasks, judges its polls, keeps its clock, and reports what changed. */
 final class Agent implements Runs.Listener {
@@ -52,16 +51,13 @@ final class Agent implements Runs.Listener {
     private final Link link;
     private final Card card;
     private final Presence presence;
+    private final Holdings holdings;
     private final Runs runs = new Runs(this);
     private final Poller poller;
     private final Refresher refresher;
 
     private ScreenRow screen;
     private CardState reported;
-    private @Nullable String identity;
-    private @Nullable Boolean panelOn;
-    private @Nullable Integer brightness;
-    private @Nullable String shown;
 
     Agent(ScreenRow screen, Surroundings around) {
         CardState state = screen.state();
@@ -70,10 +66,7 @@ final class Agent implements Runs.Listener {
         this.screen = screen;
         reported = state;
         presence = new Presence(state.connection(), state.connectionSince(), state.problem());
-        identity = state.identity();
-        panelOn = state.panelOn();
-        brightness = state.brightness();
-        shown = state.delivering() ? null : state.shown();
+        holdings = new Holdings(state);
         model = Models.named(hardware.model());
         link = around.links.open(LinkAddress.parse(hardware.link()));
         card = model.attach(link, hardware.address(), hardware.panel(), around.clock.withZone(hardware.timeZone()));
@@ -110,7 +103,8 @@ final class Agent implements Runs.Listener {
 
     void start(Work work) {
         Work.Claim task = work.task();
-        if (presence.isOffline() && !task.wakes()) { outcome(Outcome.notStarted(task));
+        if (presence.isOffline() && !task.wakes()) {
+            outcome(Outcome.notStarted(task));
             around.report.get().states.put(screen.id(), reported);
             return;
         }
@@ -130,7 +124,7 @@ final class Agent implements Runs.Listener {
 
     /** Its screen's name, if its card has this identity. */
     Optional<String> ownerOf(String other) {
-        return other.equals(identity) ? Optional.of(screen.name()) : Optional.empty();
+        return holdings.is(other) ? Optional.of(screen.name()) : Optional.empty();
     }
 
     List<FrameResource.Frame> frames() {
@@ -150,8 +144,8 @@ final class Agent implements Runs.Listener {
     @Override
     public void succeeded(Work.Claim task, Optional<Record> result) {
         switch (task.type()) {
-            case CONTENT -> shown = task.content();
-            case BRIGHTNESS -> brightness = model.nearestBrightness(requireNonNull(task.percent()));
+            case CONTENT -> holdings.content(task.content());
+            case BRIGHTNESS -> holdings.brightness(model.nearestBrightness(requireNonNull(task.percent())));
             case MAINTENANCE -> {}
         }
         outcome(Outcome.done(task, result));
@@ -190,12 +184,12 @@ final class Agent implements Runs.Listener {
     /** A delivery that touched the card and was not confirmed leaves us not knowing what it shows. */
     private void forgetIfUnsettled(Work.Claim unconfirmed) {
         if (unconfirmed.type() == TaskType.CONTENT && !card.isSettled()) {
-            shown = null;
+            holdings.content(null);
         }
     }
 
     private void refreshIfIdle(Runnable resume) {
-        if (runs.isMainLaneFree() && !presence.isOffline() && shown != null) {
+        if (runs.isMainLaneFree() && !presence.isOffline() && holdings.hasContent()) {
             resume.run();
         }
     }
@@ -211,37 +205,32 @@ final class Agent implements Runs.Listener {
                 .recoverWithNull();
     }
 
+    /** Another card here is a replacement, unless it is another screen's: then addresses have changed hands. */
     private void heard(Reading reading, boolean fresh) {
-        if (isOurs(reading)) {
-            panelOn = reading.on().orElse(null);
+        Optional<String> newcomer = holdings.newcomerIn(reading);
+        Optional<String> owner = newcomer.flatMap(around.ownerOf);
+        if (owner.isPresent()) {
+            meet(newcomer.orElseThrow(), owner.get());
+        } else {
+            newcomer.ifPresent(replacement -> around.report.get().revived.add(screen.id()));
+            holdings.note(reading);
             answered();
             if (fresh) {
                 compare(reading);
             }
-            if (!reading.clockRight()) {
-                card.setClock(Priority.SCHEDULE)
-                        .subscribe()
-                        .with(
-                                done -> {},
-                                failure -> LOG.debugf(failure, "The next poll tries %s's clock again", screen.name()));
-            }
+            keepClock(reading);
         }
         report();
     }
 
-    /** Another card here is a replacement, unless it is another screen's: then addresses have changed hands. */
-    private boolean isOurs(Reading reading) {
-        String told = reading.identity().orElse(identity);
-        if (told != null && identity != null && !told.equals(identity)) {
-            Optional<String> owner = around.ownerOf.apply(told);
-            if (owner.isPresent()) {
-                meet(told, owner.get());
-                return false;
-            }
-            around.report.get().revived.add(screen.id());
+    private void keepClock(Reading reading) {
+        if (!reading.clockRight()) {
+            card.setClock(Priority.SCHEDULE)
+                    .subscribe()
+                    .with(
+                            done -> {},
+                            failure -> LOG.debugf(failure, "The next poll tries %s's clock again", screen.name()));
         }
-        identity = told;
-        return true;
     }
 
     private void meet(String otherIdentity, String owner) {
@@ -263,19 +252,14 @@ final class Agent implements Runs.Listener {
         standDown();
     }
 
-    /** Each loss is reported once: from then on there is nothing confirmed to lose. */
     private void compare(Reading reading) {
-        if (shown != null && !reading.intact()) {
-            shown = null;
+        if (holdings.losesContent(reading)) {
             refresher.pause();
             around.report.get().lostContent.add(screen.id());
         }
-        reading.brightnessPercent().ifPresent(told -> {
-            if (brightness != null && brightness != told) {
-                around.report.get().lostBrightness.add(screen.id());
-            }
-            brightness = told;
-        });
+        if (holdings.losesBrightness(reading)) {
+            around.report.get().lostBrightness.add(screen.id());
+        }
     }
 
     private void unanswered(Throwable cause) {
@@ -298,7 +282,9 @@ final class Agent implements Runs.Listener {
     }
 
     private void missed(String reason) {
-        boolean known = presence.isOffline(); presence.missed(reason, around.clock.instant()); if (presence.isOffline() && !known) {
+        boolean known = presence.isOffline();
+        presence.missed(reason, around.clock.instant());
+        if (presence.isOffline() && !known) {
             standDown();
         }
     }
@@ -316,17 +302,7 @@ final class Agent implements Runs.Listener {
     /** A poll that finds nothing new costs no write. */
     private void report() {
         boolean delivering = runs.tasks().anyMatch(task -> task.type() == TaskType.CONTENT);
-        var state = new CardState(
-                screen.id(),
-                presence.connection(),
-                presence.since(),
-                presence.problem(),
-                identity,
-                panelOn,
-                brightness,
-                shown,
-                card.memory(),
-                delivering);
+        CardState state = holdings.toState(screen.id(), presence, card.memory(), delivering);
         if (!state.equals(reported)) {
             reported = state;
             around.report.get().states.put(screen.id(), state);

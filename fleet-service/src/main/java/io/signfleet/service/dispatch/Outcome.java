@@ -49,7 +49,9 @@ record Outcome(
             return failed(
                     task, failure.kind() == CardException.Kind.SILENT ? problem + " " + MAY_HAVE_HAPPENED : problem);
         }
-        boolean spent = task.type() == TaskType.MAINTENANCE && task.attempts() >= MAX_MAINTENANCE_ATTEMPTS && !(task.wakes() && failure.kind() == CardException.Kind.SILENT);
+        boolean spent = task.type() == TaskType.MAINTENANCE
+                && task.attempts() >= MAX_MAINTENANCE_ATTEMPTS
+                && !(task.wakes() && failure.kind() == CardException.Kind.SILENT);
         return spent || failure.kind() == CardException.Kind.PERMANENT
                 ? failed(task, problem)
                 : new Outcome(task.id(), TaskStatus.WAITING, problem, now.plus(BACKOFF.after(task.attempts())), null);

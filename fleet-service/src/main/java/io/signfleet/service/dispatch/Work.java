@@ -18,7 +18,8 @@ record Work(Claim task, Operation operation) {
             TaskType type,
             Cause cause,
             int attempts,
-            boolean repeatable, boolean wakes,
+            boolean repeatable,
+            boolean wakes,
             @Nullable String content,
             @Nullable Integer percent) {
 

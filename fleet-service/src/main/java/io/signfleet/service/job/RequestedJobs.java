@@ -79,8 +79,8 @@ final class RequestedJobs {
     }
 
     private static Uni<Long> insert(Transaction tx, JobInput input, List<Long> screenIds, List<Action> actions) {
- boolean repeatable = actions.stream().allMatch(Action::repeatable);
- boolean wakes = actions.stream().allMatch(Action::wakes);
+        boolean repeatable = actions.stream().allMatch(Action::repeatable);
+        boolean wakes = actions.stream().allMatch(Action::wakes);
         return tx.value(
                         Long.class,
                         "insert into job (type, cause, settings) values (?1, ?2, cast(cast(?3 as text) as jsonb)) returning id",
