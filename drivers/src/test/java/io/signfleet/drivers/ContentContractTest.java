@@ -11,6 +11,7 @@ import io.signfleet.content.Box;
 import io.signfleet.content.ClockZone;
 import io.signfleet.content.Color;
 import io.signfleet.content.Colors;
+import io.signfleet.content.Palette;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Picture;
 import io.signfleet.content.PictureZone;
@@ -18,6 +19,7 @@ import io.signfleet.content.Pixels;
 import io.signfleet.content.Place;
 import io.signfleet.content.Program;
 import io.signfleet.content.QrZone;
+import io.signfleet.content.Renderer;
 import io.signfleet.content.Style;
 import io.signfleet.content.TextZone;
 import io.signfleet.content.TimerZone;
@@ -30,6 +32,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
@@ -71,11 +74,27 @@ class ContentContractTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Zürich", "Привіт, Їжак", "สวัสดีครับ", "مرحبا 42", "歡迎 乗車", "\\C2 \\n %H [n1] \"|"})
+    @ValueSource(strings = {"Привіт, Їжак", "สวัสดีครับ", "مرحبا 42", "歡迎 乗車", "\\C2 \\n %H [n1] \"|"})
     void textInAnyScriptAndWithAnyMarks(String text) {
         assertShows(Bench.text(text));
 
         assertThat(sign.card().panel().toString()).doesNotContain("G", "Y");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Zürich", "Одеса", "Σοφια"})
+    void lettersThatAChineseFontHasOnlyAsSquaresAreRendered(String word) {
+        var rendered = new Pixels(Bench.PANEL);
+        Renderer.render(
+                        TextZone.of(word, Color.RED),
+                        Bench.PANEL.box(),
+                        Palette.onOff(Bench.PANEL.colors()),
+                        ZonedDateTime.now(bench.clock))
+                .drawOn(rendered);
+
+        show(card, word);
+
+        assertThat(sign.card().panel()).isEqualTo(rendered);
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package io.signfleet.drivers.bxk;
 import io.signfleet.content.Colors;
 import io.signfleet.content.Style;
 import io.signfleet.content.Typeface;
+import io.signfleet.drivers.support.Cells;
 import io.signfleet.protocol.bxk.AreaText;
 import io.signfleet.protocol.bxk.FileName;
 import java.util.List;
@@ -26,7 +27,7 @@ final class CardFonts {
     }
 
     static boolean has(int character) {
-        return AreaText.isLatin(character) || AreaText.isChinese(character);
+        return AreaText.isLatin(character) || (AreaText.isChinese(character) && Cells.suit(character));
     }
 
     /** The text with the stand-ins in place. */

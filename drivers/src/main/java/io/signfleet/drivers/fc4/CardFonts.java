@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.signfleet.content.Style;
 import io.signfleet.content.Typeface;
+import io.signfleet.drivers.support.Cells;
 import io.signfleet.protocol.fc4.FontCommands.CountFonts;
 import io.signfleet.protocol.fc4.FontCommands.FontId;
 import io.signfleet.protocol.fc4.FontCommands.ReadFontId;
@@ -30,7 +31,7 @@ record CardFonts(List<Font> fonts) {
     /** Its Latin cells are half as wide as high, and its Chinese ones square. */
     record Font(int id, int size, boolean chinese) {
         boolean has(int character) {
-            return ZoneText.isLatin(character) || (chinese && ZoneText.isChinese(character));
+            return ZoneText.isLatin(character) || (chinese && ZoneText.isChinese(character) && Cells.suit(character));
         }
 
         Typeface cells() {
