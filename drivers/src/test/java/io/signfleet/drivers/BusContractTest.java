@@ -9,6 +9,7 @@ import io.signfleet.drivers.search.Found;
 import io.signfleet.drivers.search.Search;
 import io.signfleet.simulator.SimulatedLink;
 import io.signfleet.simulator.SimulatedSign;
+import io.signfleet.transport.Link;
 import io.signfleet.transport.LinkAddress;
 import io.signfleet.transport.Links;
 import io.signfleet.transport.Priority;
@@ -79,6 +80,11 @@ class BusContractTest {
         show(bench.attach(links, bus.link().replace("?baud=9600", ""), sign, model), "Slow");
 
         assertThat(sign.card().panel()).isEqualTo(bench.preview(model, Bench.text("Slow")));
+        Link next = links.open(LinkAddress.parse(bus.link().replace("?baud=9600", "")));
+        Bench.probe(Models.named(model).attach(next, sign.address(), Bench.PANEL, bench.clock));
+        assertThat(next.recentTraffic().get(1).sent())
+                .as("the next card is asked at that rate first")
+                .isFalse();
     }
 
     @Test

@@ -10,9 +10,11 @@ import io.vertx.core.net.NetServer;
 import io.vertx.core.net.NetServerOptions;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -23,6 +25,7 @@ public final class Links implements AutoCloseable {
     private final NetClient tcp;
     private final Switchboard switchboard;
     private final Map<String, Line> lines = new ConcurrentHashMap<>();
+    private final Map<String, AtomicInteger> lastBauds = new HashMap<>();
     private final List<NetServer> dialInPorts = new ArrayList<>();
     private volatile Consumer<LinkAddress> onStranger = address -> {};
 
@@ -39,7 +42,10 @@ public final class Links implements AutoCloseable {
     public synchronized Link open(LinkAddress address) {
         Line line = lines.computeIfAbsent(
                 address.endpoint(), key -> new Line(loop.owner(), connectorTo(address), settings.replyTimeout()));
-        var peer = new Peer(address.bauds());
+        AtomicInteger lastBaud = address.kind() == LinkKind.SERIAL
+                ? lastBauds.computeIfAbsent(address.endpoint(), key -> new AtomicInteger())
+                : new AtomicInteger();
+        var peer = new Peer(address.bauds(), lastBaud);
         line.peers().add(peer);
         return new Link(address, line, peer, loop, settings, () -> release(address, line, peer));
     }

@@ -6,12 +6,14 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One card on a line. Only the line's event loop touches it, except to read its traffic. */
 final class Peer {
     private static final int MAX_TRAFFIC = 20;
 
     private final List<Integer> bauds;
+    private final AtomicInteger lastAnswered;
     private final Deque<Traffic> traffic = new ArrayDeque<>(2);
     private int trafficBytes;
     private int baudIndex;
@@ -19,8 +21,11 @@ final class Peer {
     private long restsUntil = System.nanoTime();
     private volatile Runnable onCall = () -> {};
 
-    Peer(List<Integer> bauds) {
+    /** The line's last baud rate that got an answer is tried first, as the cards on a bus tend to share one. */
+    Peer(List<Integer> bauds, AtomicInteger lastAnswered) {
         this.bauds = bauds;
+        this.lastAnswered = lastAnswered;
+        baudIndex = Math.max(0, bauds.indexOf(lastAnswered.get()));
     }
 
     /** 0 on a link that no baud rate slows down. */
@@ -39,6 +44,9 @@ final class Peer {
 
     void baudKnown(boolean known) {
         baudKnown = known;
+        if (known) {
+            lastAnswered.set(baud());
+        }
     }
 
     void rest(Duration time) {

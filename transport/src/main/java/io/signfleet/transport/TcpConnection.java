@@ -1,6 +1,7 @@
 package io.signfleet.transport;
 
 import io.signfleet.protocol.wire.Bytes;
+import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetSocket;
@@ -19,7 +20,9 @@ final class TcpConnection implements Connection {
     }
 
     static Connector to(LinkAddress.Tcp address, NetClient client) {
-        return listener -> client.connect(address.port(), address.host())
+        // A client that has been closed throws, rather than failing its future.
+        return listener -> Future.succeededFuture()
+                .compose(now -> client.connect(address.port(), address.host()))
                 .onSuccess(socket -> listener.opened(new TcpConnection(socket, listener)))
                 .onFailure(failure -> listener.failed(reasonFor(failure)));
     }
