@@ -97,7 +97,26 @@ public interface Action {
 
     /** Gives the card a fixed IPv4 address, and a server to dial in to or none. */
     record Network(String address, String mask, String gateway, int port, Optional<Server> dialIn) implements Action {
-        public record Server(String address, int port) {}
+        public record Server(String address, int port) {
+            public Server {
+                require(!address.isBlank(), "address", "must not be blank");
+                requirePort(port);
+            }
+        }
+
+        public Network {
+            Ipv4 own = Ipv4.parse("address", address);
+            Ipv4 net = Ipv4.parse("mask", mask);
+            Ipv4 router = Ipv4.parse("gateway", gateway);
+            boolean sameNetwork = ((own.value() ^ router.value()) & net.value()) == 0;
+            require(net.isMask(), "mask", "must be a network mask, such as 255.255.255.0");
+            require(own.isHostUnder(net), "address", "is not one that a card can have in that network");
+            require(
+                    router.value() == 0 || (sameNetwork && router.isHostUnder(net)),
+                    "gateway",
+                    "must be in the card's network, or 0.0.0.0 for none");
+            requirePort(port);
+        }
 
         @Override
         public Optional<String> danger() {
@@ -143,6 +162,10 @@ public interface Action {
         public boolean repeatable() {
             return type.harmless();
         }
+    }
+
+    private static void requirePort(int port) {
+        require(port >= 1 && port <= 65_535, "port", "must be from 1 to 65535");
     }
 
     private static void require(boolean holds, String field, String problem) {

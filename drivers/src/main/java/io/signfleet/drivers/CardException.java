@@ -3,6 +3,7 @@ package io.signfleet.drivers;
 import io.signfleet.content.ContentException;
 import io.signfleet.transport.LinkAddress;
 import io.signfleet.transport.LinkException;
+import java.util.Locale;
 
 /** An operation that the card did not confirm. The message says what happened, and what to do about it. */
 public final class CardException extends RuntimeException {
@@ -40,6 +41,13 @@ public final class CardException extends RuntimeException {
 
     public static CardException cannotShow(ContentException cause) {
         return new CardException(Kind.PERMANENT, "cannot show the program: " + cause.getMessage() + ".");
+    }
+
+    /** For a single {@link Action.Command}, where only its sender can tell what the card's error means. */
+    public static CardException refusedCommand(Enum<?> error) {
+        return new CardException(
+                Kind.PERMANENT,
+                "refused the command: " + error.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ".");
     }
 
     public Kind kind() {

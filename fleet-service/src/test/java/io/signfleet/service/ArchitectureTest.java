@@ -74,13 +74,18 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
-    /** BX-Y is built on BX-K's frames. */
+    /**
+     * BX-Y is built on BX-K's frames. Two classes know a second family, as BX-Y's status request is a deletion on BX-6: one
+     * keeps a search from sending it there, and one lets the simulated BX-6 fall for it.
+     */
     @ParameterizedTest
     @CsvSource({"bxk, bxy", "bxy, bxy", "bx6, bx6", "fc4, fc4"})
     void aFamilyIsKnownOnlyInItsOwnPackages(String family, String heir) {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(".." + family + "..", ".." + heir + "..")
+                .and()
+                .haveNameNotMatching(".*\\.(Bx6Ping|CarelessFraming)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(".." + family + "..")

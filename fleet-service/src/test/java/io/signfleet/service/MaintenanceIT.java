@@ -5,6 +5,8 @@ import static io.signfleet.service.harness.Fleet.targetOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.signfleet.content.Colors;
+import io.signfleet.content.Panel;
 import io.signfleet.protocol.bxk.CardFile;
 import io.signfleet.protocol.bxk.FileName;
 import io.signfleet.protocol.wire.Bytes;
@@ -19,6 +21,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @ExtendWith(SharedFleet.Resolver.class)
 class MaintenanceIT {
@@ -145,6 +149,35 @@ class MaintenanceIT {
         assertThat(fleet.firstTask(status).at("/result/brightness").asInt()).isEqualTo(4);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            BX-6K2 | 'name': 'ReadFileInfo', 'fields': {'name': {'text': 'P099'}} | no such file
+            FC4    | 'name': 'ReadProgress', 'fields': {'zone': 2}                | no such zone
+            """)
+    void aCommandThatTheCardRefusesFailsAtOnceInTheCardsWords(String model, String settings, String words) {
+        JsonNode job = fleet.maintain("command", ", 'settings': {" + settings + "}", fleet.sign(model));
+
+        fleet.awaitJob(job, "failed");
+
+        assertThat(fleet.firstTask(job).get("attempts").asInt()).isEqualTo(1);
+        assertThat(fleet.firstTask(job).get("problem").asText()).endsWith("refused the command: " + words + ".");
+    }
+
+    @Test
+    void contentThatFailedIsTriedAgainAfterMaintenance() {
+        Sign sign = fleet.add(fleet.simulator().start("FC4", new Panel(64, 16, Colors.RED_GREEN)), "FC4", "");
+        fleet.publish("Wide", sign);
+        fleet.awaitState(sign, "sync", "failed");
+
+        fleet.maintain(
+                "panel-settings",
+                ", 'confirm': true, 'settings': {'width': 128, 'height': 32, 'colors': 'red-green'}",
+                sign);
+
+        fleet.awaitState(sign, "sync", "in-sync");
+        api.delete(sign.path());
+    }
+
     @Test
     void identifyShowsTheScreensOwnName() {
         Sign sign = fleet.sign();
@@ -167,6 +200,12 @@ class MaintenanceIT {
         assertRefused("power", "", "settings.on: must not be null", sign);
         assertRefused("power", ", 'settings': {'on': true, 'of': 1}", "settings.of: is not a known field", sign);
         assertRefused("identify", ", 'settings': {'seconds': 0}", "settings.seconds: must be from 1", sign);
+        assertRefused("identify", ", 'settings': {'name': 'a\\u0000'}", "settings.name: must not hold a NUL", sign);
+        assertRefused(
+                "network",
+                ", 'settings': {'address': '192.0.2.7', 'mask': '255.0.255.0', 'gateway': '192.0.2.1', 'port': 1}",
+                "settings.mask: must be a network mask",
+                sign);
         assertRefused("firmware", ", 'settings': {'file': 'abc'}", "settings.file: there is no file", sign);
         assertRefused("firmware", ", 'settings': {'file': '" + rubbish + "'}", "settings.file: ", sign);
         assertRefused("firmware", ", 'settings': {'file': '" + rubbish + "'}", "type: a BX-Y can do", other);

@@ -7,6 +7,7 @@ import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.content.TextZone;
 import io.signfleet.drivers.Action;
+import io.signfleet.drivers.Ipv4;
 import io.signfleet.protocol.bxk.Area;
 import io.signfleet.protocol.bxk.AreaText;
 import io.signfleet.protocol.bxk.CardType;
@@ -17,7 +18,6 @@ import io.signfleet.protocol.bxk.Request;
 import io.signfleet.protocol.bxk.SpeechPart;
 import io.signfleet.protocol.bxk.SpeechText;
 import io.signfleet.protocol.bxk.Utterance;
-import io.signfleet.protocol.wire.Addresses;
 import io.signfleet.protocol.wire.WireException;
 import java.text.Normalizer;
 import java.time.Duration;
@@ -65,17 +65,16 @@ final class ActionRequests {
     static NetworkCommands.SetNetwork network(Action.Network network, String netId) {
         return new NetworkCommands.SetNetwork(
                 NetworkCommands.IpMode.STATIC,
-                ip("address", network.address()),
-                ip("mask", network.mask()),
-                ip("gateway", network.gateway()),
-                port("port", network.port()),
+                network.address(),
+                network.mask(),
+                network.gateway(),
+                network.port(),
                 network.dialIn().isPresent(),
                 network.dialIn()
-                        .map(server -> ip("dialIn.address", server.address()))
+                        .map(server ->
+                                Ipv4.parse("dialIn.address", server.address()).toString())
                         .orElse("0.0.0.0"),
-                network.dialIn()
-                        .map(server -> port("dialIn.port", server.port()))
-                        .orElse(0),
+                network.dialIn().map(Action.Network.Server::port).orElse(0),
                 SERVER_PASSWORD,
                 HEARTBEAT_SECONDS,
                 netId);
@@ -118,27 +117,11 @@ final class ActionRequests {
     }
 
     private static int nearest(int character) {
-        if (CardFonts.has(character)) {
+        if (AreaText.isLatin(character) || AreaText.isChinese(character)) {
             return character;
         }
         int base = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
                 .codePointAt(0);
         return AreaText.isLatin(base) ? base : '?';
-    }
-
-    private static String ip(String field, String address) {
-        try {
-            Addresses.IPV4.encode(address);
-            return address;
-        } catch (WireException e) {
-            throw new ContentException(field, "must be an IPv4 address such as 192.0.2.7");
-        }
-    }
-
-    private static int port(String field, int port) {
-        if (port < 1 || port > 0xFFFF) {
-            throw new ContentException(field, "must be from 1 to 65535, not " + port);
-        }
-        return port;
     }
 }

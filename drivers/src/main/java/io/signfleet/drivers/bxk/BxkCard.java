@@ -204,7 +204,7 @@ final class BxkCard implements Card {
             inventory = inventory.outdated();
         }
         Session to = setsAddress || request instanceof SetupCommands.ReadAddress ? session.toAnyCard() : session;
-        return to.call(request, repeatable).map(reply -> Optional.of((Record) reply));
+        return to.command(request, repeatable).map(reply -> Optional.of((Record) reply));
     }
 
     /** Reads back one program each time, the one that plays, so that a probe costs the same however many there are. */

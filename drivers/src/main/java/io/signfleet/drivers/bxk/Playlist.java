@@ -3,6 +3,7 @@ package io.signfleet.drivers.bxk;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Program;
+import io.signfleet.drivers.CardException;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.wire.Bytes;
 import java.time.Duration;
@@ -33,7 +34,7 @@ record Playlist(List<Composition> stored, List<Entry> turns, boolean driven, boo
                     .map(program -> Composition.of(program, type, panel, now))
                     .toList();
         } catch (ContentException e) {
-            throw Refusals.permanent("cannot show the program: " + e.getMessage() + ".");
+            throw CardException.cannotShow(e);
         }
         List<Bytes> bodies = new ArrayList<>();
         List<Composition> stored = new ArrayList<>();

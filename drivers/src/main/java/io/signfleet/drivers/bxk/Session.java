@@ -1,5 +1,6 @@
 package io.signfleet.drivers.bxk;
 
+import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.support.Asking;
 import io.signfleet.protocol.bxk.BxkFraming;
 import io.signfleet.protocol.bxk.CardError;
@@ -31,6 +32,15 @@ record Session(Link link, int deviceType, int address, Priority priority) {
     /** @param repeatable whether it may be sent again when it may have arrived */
     <R extends Reply> Uni<R> call(Request<R> request, boolean repeatable) {
         return exchange(request, frameOf(request, false), repeatable).map(reply -> accepted(request, reply));
+    }
+
+    /** As {@link #call}, for an operator's own request. */
+    Uni<Reply> command(Request<?> request, boolean repeatable) {
+        return exchange(request, frameOf(request, false), repeatable).invoke(reply -> {
+            if (reply instanceof Reply.Nack nack) {
+                throw CardException.refusedCommand(nack.error());
+            }
+        });
     }
 
     /** Sets dynamic areas that hide the programs for as long as they last. */

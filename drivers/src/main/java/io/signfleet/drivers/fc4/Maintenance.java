@@ -3,6 +3,7 @@ package io.signfleet.drivers.fc4;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.drivers.Action;
+import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.support.Asking;
 import io.signfleet.drivers.support.Clocks;
 import io.signfleet.protocol.fc4.AddressCommands.Ping;
@@ -168,7 +169,12 @@ final class Maintenance {
                     "does not suit an FC4 (" + e.getMessage() + ")");
         }
         return job -> (command.repeatable() ? job.session : job.session.once())
-                .call(request)
-                .map(reply -> Optional.of((Record) reply));
+                .ask(request)
+                .map(reply -> {
+                    if (reply.error() != CardError.NONE) {
+                        throw CardException.refusedCommand(reply.error());
+                    }
+                    return Optional.of((Record) reply);
+                });
     }
 }

@@ -16,7 +16,6 @@ import io.signfleet.protocol.fc4.PanelCommands.ScreenSize;
 import io.signfleet.protocol.fc4.PanelCommands.SetDefaultScan;
 import io.signfleet.protocol.fc4.PanelCommands.SetScan;
 import io.signfleet.protocol.fc4.PanelCommands.SetSize;
-import io.signfleet.protocol.wire.Addresses;
 import java.time.Duration;
 import java.util.List;
 
@@ -25,20 +24,10 @@ final class Setup {
     /** Between heartbeats. The manual suggests 60 to 120 seconds. */
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(60);
 
-    private static final int MAX_PORT = 0xFFFF;
-
     private Setup() {}
 
     /** The address goes last, as the card is out of reach from then on. Its name servers stay. */
     static Maintenance.Task network(Action.Network action) {
-        Maintenance.blaming("address", () -> Addresses.IPV4.encode(action.address()));
-        Maintenance.blaming("mask", () -> Addresses.IPV4.encode(action.mask()));
-        Maintenance.blaming("gateway", () -> Addresses.IPV4.encode(action.gateway()));
-        requirePort("port", action.port());
-        action.dialIn().ifPresent(server -> {
-            requirePort("dialIn.port", server.port());
-            Maintenance.require(!server.address().isBlank(), "dialIn.address", "must not be blank");
-        });
         SetDialIn dialIn = Maintenance.checked(
                 "dialIn.address",
                 new SetDialIn(action.dialIn()
@@ -88,9 +77,5 @@ final class Setup {
                 old.latchPhase(),
                 old.track(),
                 old.path());
-    }
-
-    private static void requirePort(String field, int port) {
-        Maintenance.require(port >= 1 && port <= MAX_PORT, field, "must be from 1 to " + MAX_PORT);
     }
 }

@@ -168,7 +168,7 @@ class MaintenanceTest {
         assertRefused(new Action.UploadPicture(png(), "T900"), "name");
         assertRefused(new Action.UploadPicture(font(), "T000"), "file");
         assertRefused(firmware(CardType.BX_5K1), "file");
-        assertRefused(network("192.0.2.300"), "address");
+
         assertRefused(new Action.Output(17, true), "number");
         assertRefused(new Action.Speech("สวัสดี", Optional.empty()), "text");
         assertRefused(new Action.PanelSettings(0, 16, Colors.MONO), "width");

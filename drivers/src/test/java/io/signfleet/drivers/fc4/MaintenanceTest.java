@@ -267,7 +267,6 @@ class MaintenanceTest {
                 new Action.UploadPicture(junk, "60000"), "name",
                 new Action.UploadPicture(junk, "1"), "file",
                 new Action.Firmware(new Upload(Bytes.EMPTY)), "file",
-                new Action.Network("192.0.2.300", "255.0.0.0", "192.0.2.1", 1, Optional.empty()), "address",
                 new Fc4Action.RunBatch("a|b"), "name",
                 new Fc4Action.UploadBatch(junk, "a"), "file",
                 new Fc4Action.SetEvent(

@@ -1,5 +1,6 @@
 package io.signfleet.service.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
@@ -15,7 +16,25 @@ public final class Api {
     public static final int MAX_TAG = 64;
     public static final int MAX_IDS = 20_000;
 
+    static final String NOT_STORABLE = "must not hold a NUL or half of a surrogate pair";
+
     private Api() {}
+
+    /** PostgreSQL cannot store a NUL, and UTF-8 cannot carry half a surrogate pair. */
+    static boolean isStorable(String text) {
+        return text.codePoints().noneMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE);
+    }
+
+    /** Makes that check on a part of a body that is taken as it is. */
+    public static void checkStorable(String field, JsonNode json) {
+        if (json.isTextual() && !isStorable(json.asText())) {
+            throw ProblemException.invalid(field, NOT_STORABLE);
+        }
+        json.properties().forEach(property -> checkStorable(field + "." + property.getKey(), property.getValue()));
+        for (int i = 0; json.isArray() && i < json.size(); i++) {
+            checkStorable(field + "[" + i + "]", json.get(i));
+        }
+    }
 
     /** An optional list of tags, stripped and without repeats. */
     public static List<String> tags(@Nullable List<String> tags) {

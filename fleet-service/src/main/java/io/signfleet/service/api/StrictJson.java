@@ -86,13 +86,12 @@ class StrictJson implements ObjectMapperCustomizer {
         return e.getOriginalMessage();
     }
 
-    /** PostgreSQL cannot store a NUL, and UTF-8 cannot carry half a surrogate pair. */
     private static final class StorableText extends StringDeserializer {
         @Override
         public String deserialize(JsonParser parser, DeserializationContext context) throws IOException {
             String text = super.deserialize(parser, context);
-            if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-                throw JsonMappingException.from(parser, "must not hold a NUL or half of a surrogate pair");
+            if (!Api.isStorable(text)) {
+                throw JsonMappingException.from(parser, Api.NOT_STORABLE);
             }
             return text;
         }

@@ -16,7 +16,10 @@ import io.signfleet.simulator.SimulatedSign;
 import io.signfleet.simulator.Simulator;
 import io.vertx.core.json.JsonObject;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
@@ -62,6 +65,12 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Leave all cards of a bus on one address, as they come from the factory.")
     boolean sameAddress;
 
+    @Option(
+            names = "--search-port",
+            description = "A UDP port on which all cards answer a search, as they would a broadcast.")
+    @Nullable
+    Integer searchPort;
+
     @Option(names = "--width", description = "In pixels.")
     int width = 128;
 
@@ -101,6 +110,8 @@ final class SimulateCommand implements Callable<Integer> {
     /** The one link of all cards, where they share one. */
     private @Nullable SimulatedLink bus;
 
+    private final Set<SimulatedLink> cables = new HashSet<>();
+
     static void checkCount(String option, int count) {
         if (count < 1 || count > MAX_SIGNS) {
             throw new StartupException(option + " must be from 1 to " + MAX_SIGNS + ", not " + count + ".");
@@ -115,6 +126,9 @@ final class SimulateCommand implements Callable<Integer> {
             for (int i = 0; i < count; i++) {
                 System.out.println(start(simulator, i).encode());
             }
+            if (searchPort != null) {
+                simulator.broadcastTo(searchPort, List.copyOf(cables));
+            }
             System.err.println("The cards are listening. Stop them with Ctrl-C.");
             new CountDownLatch(1).await();
             return 0;
@@ -128,6 +142,7 @@ final class SimulateCommand implements Callable<Integer> {
                 .orElseThrow(() -> new StartupException("--colors " + Names.mustBeOneOf(Colors.class) + "."));
         var faults = new Faults(seed + index, Duration.ofMillis(latency), loss, corruption, busy, disconnects);
         SimulatedLink cable = linkFor(simulator, index);
+        cables.add(cable);
         Model known = Models.named(model);
         int own = requireNonNullElse(address, known.factoryAddress()) + (cable == bus && !sameAddress ? index : 0);
         SimulatedSign sign = cable.plugIn(known.name(), new Panel(width, height, leds), OptionalInt.of(own));

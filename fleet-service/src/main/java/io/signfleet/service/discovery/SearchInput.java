@@ -3,6 +3,7 @@ package io.signfleet.service.discovery;
 import static java.util.Objects.requireNonNullElse;
 
 import io.signfleet.drivers.Driver;
+import io.signfleet.drivers.Ipv4;
 import io.signfleet.drivers.Models;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.transport.LinkAddress;

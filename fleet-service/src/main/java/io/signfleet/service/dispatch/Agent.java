@@ -146,7 +146,8 @@ final class Agent implements Runs.Listener {
         switch (task.type()) {
             case CONTENT -> holdings.content(task.content());
             case BRIGHTNESS -> holdings.brightness(model.nearestBrightness(requireNonNull(task.percent())));
-            case MAINTENANCE -> {}
+            // It may have mended what made content fail, as a font does.
+            case MAINTENANCE -> around.report.get().revived.add(screen.id());
         }
         outcome(Outcome.done(task, result));
         answered();

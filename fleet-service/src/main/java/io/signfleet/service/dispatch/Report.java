@@ -24,7 +24,7 @@ final class Report {
 
     final Set<Long> lostBrightness = new HashSet<>();
 
-    /** Screens that are back, or have another card. Whatever failed on them may work now. */
+    /** Screens that are back, have another card, or have had maintenance. Whatever failed on them may work now. */
     final Set<Long> revived = new HashSet<>();
 
     /** Takes back an older report that could not be recorded. */

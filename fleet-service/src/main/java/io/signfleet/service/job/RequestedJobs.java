@@ -4,6 +4,7 @@ import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Models;
+import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Transaction;
@@ -48,6 +49,7 @@ final class RequestedJobs {
         if (input.percent() != null) {
             throw ProblemException.invalid("percent", "is for jobs of the type brightness");
         }
+        Api.checkStorable("settings", input.settings());
         return Maintenance.load(tx, input.type(), input.settings())
                 .chain(asked -> examples(tx, screenIds)
                         .chain(examples -> Blocking.call(() -> examples.stream()
