@@ -37,8 +37,8 @@ public final class Postgres implements Closeable {
             admin = new DatabaseUrl(
                     "postgresql://" + place + "/postgres", container.getUsername(), container.getPassword());
         } else {
-            var embedded =
-                    EmbeddedDatabase.openEmpty(Path.of("target/test-postgres-" + System.getProperty("fork", "1")));
+            var embedded = EmbeddedDatabase.openEmpty(
+                    Path.of("target/test-postgres-" + ProcessHandle.current().pid()));
             server = embedded;
             admin = embedded.url();
         }
