@@ -2,8 +2,11 @@ package io.signfleet.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What to show: zones that do not overlap. It names no card and no screen size. */
 public record Program(List<Zone> zones) {
@@ -23,6 +26,13 @@ public record Program(List<Zone> zones) {
 
     public static Program of(Zone... zones) {
         return new Program(List.of(zones));
+    }
+
+    /** The names of the values that it shows. */
+    public Set<String> valueNames() {
+        return zones.stream()
+                .flatMap(zone -> zone instanceof LiveZone live ? live.names().stream() : Stream.empty())
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /**

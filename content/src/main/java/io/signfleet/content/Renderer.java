@@ -33,6 +33,9 @@ public final class Renderer {
      * @throws ContentException naming {@code box} if that is too small, or {@code text} if it takes too many pages
      */
     public static Rendering render(Zone zone, Box box, Palette palette, ZonedDateTime now) {
+        if (zone instanceof LiveZone) {
+            throw new IllegalArgumentException("A live zone is filled in before it is rendered");
+        }
         String time = zone instanceof TickingZone ticking ? ticking.textAt(now) : "";
         Rendering drawn = RECENT.get(new Key(zone, box, palette, time), () -> draw(zone, box, palette, now));
         return zone instanceof TickingZone ticking

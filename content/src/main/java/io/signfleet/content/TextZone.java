@@ -61,9 +61,13 @@ public record TextZone(
         return new TextZone(pages, style, effect, speed, holdSeconds, place);
     }
 
-    /** The same zone with each page rewritten, as for live values or a card's stand-in characters. */
+    /** The same zone with each page rewritten, as for a card's stand-in characters. */
     public TextZone mapText(UnaryOperator<String> rewrite) {
-        return new TextZone(pages.stream().map(rewrite).toList(), style, effect, speed, holdSeconds, place);
+        return withPages(pages.stream().map(rewrite).toList());
+    }
+
+    TextZone withPages(List<String> others) {
+        return new TextZone(others, style, effect, speed, holdSeconds, place);
     }
 
     /**

@@ -1,7 +1,7 @@
 package io.signfleet.content;
 
 /** One part of a program. Zones are immutable values, and refuse what is wrong in itself when they are made. */
-public sealed interface Zone permits TextZone, TickingZone, PictureZone, QrZone {
+public sealed interface Zone permits TextZone, LiveZone, TickingZone, PictureZone, QrZone {
     Place place();
 
     /** The same zone in another place. */

@@ -1,6 +1,7 @@
 package io.signfleet.drivers;
 
 import io.signfleet.content.Program;
+import io.signfleet.content.TextZone;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
@@ -12,7 +13,8 @@ import java.util.function.IntConsumer;
  * One card. An operation succeeds only once the card has confirmed it, and fails with a {@link CardException}.
  *
  * <p>Use a card from its link's event loop, or one operation at a time. Operations may overlap, and then share the link
- * by priority, except {@link #show}, {@link #refresh} and {@link #perform}: cancel one before starting another.
+ * by priority, except {@link #show}, {@link #takeOver}, {@link #refresh} and {@link #perform}: cancel one before
+ * starting another.
  */
 public interface Card {
     /** Asks how the card is, and changes nothing that it shows. */
@@ -22,18 +24,59 @@ public interface Card {
      * Makes these programs, taking turns, all that the card shows. It writes to flash only what the card does not hold
      * yet. No programs blank a card that we have written to, and leave any other alone.
      */
-    Uni<Void> show(List<Program> programs, Priority priority);
+    default Uni<Coverage> show(Lineup lineup, Priority priority) {
+        return show(lineup.programs(), priority).replaceWith(Coverage.PLAIN);
+    }
+
+    /** As {@link #show(Lineup, Priority)}, with no values, no timetable and no care for the flash. */
+    default Uni<Void> show(List<Program> programs, Priority priority) {
+        return show(Lineup.of(programs), priority).replaceWithVoid();
+    }
+
+    /**
+     * Shows this text alone, ahead of all else on the link, until the next {@link #show}. It goes to RAM wherever the
+     * card can show it from there, and leaves stored programs in place if the card can cover them. The panel is not
+     * switched on for it.
+     *
+     * @param until when the card is to drop it by itself, if it can
+     */
+    default Uni<Void> takeOver(TextZone text, Optional<Instant> until) {
+        return show(List.of(Program.of(text)), Priority.EMERGENCY);
+    }
 
     /**
      * When {@link #refresh} is next needed: a clock or timer that we draw goes stale, it is another program's turn on a
      * card that cannot take turns, or a card that cannot tell whether its RAM is intact is due to be filled again.
+     *
+     * <p>Ask again whenever one of the lineup's values has changed. That makes it due as soon as the card's refresh
+     * limit allows.
      */
     Optional<Instant> refreshAt();
 
     /** Brings what the last {@link #show} put in RAM up to date. It never writes to flash. */
     Uni<Void> refresh(Priority priority);
 
+    /** Also ends any {@link Dimming}. */
     Uni<Void> setBrightness(int percent, Priority priority);
+
+    /** Leaves the brightness to the card. Its model must {@linkplain Model#holds(Dimming) hold} this dimming. */
+    default Uni<Void> setDimming(Dimming dimming, Priority priority) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Switches the panel unless it is so already, and makes these all of the card's power timers.
+     *
+     * @param hours none, or such as its model {@linkplain Model#holds(List) holds}
+     */
+    default Uni<Void> setPower(boolean on, List<OnPeriod> hours, Priority priority) {
+        return perform(new Action.Power(on), priority, percent -> {}).replaceWithVoid();
+    }
+
+    /** How many writes to the card's flash this handle has begun: of programs, pictures, fonts and other files. */
+    default long flashWrites() {
+        return 0;
+    }
 
     /** Sets it to the time of the clock that it was attached with. */
     Uni<Void> setClock(Priority priority);

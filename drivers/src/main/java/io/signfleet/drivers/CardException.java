@@ -12,6 +12,8 @@ public final class CardException extends RuntimeException {
         SILENT,
         /** It answered, and a later try may well succeed. */
         TEMPORARY,
+        /** It cannot be shown without more writes to flash than {@link Lineup#flashAllowance} has. */
+        OVER_BUDGET,
         /** Trying again is of no use until somebody changes the content or the card. */
         PERMANENT
     }
@@ -41,6 +43,13 @@ public final class CardException extends RuntimeException {
 
     public static CardException cannotShow(ContentException cause) {
         return new CardException(Kind.PERMANENT, "cannot show the program: " + cause.getMessage() + ".");
+    }
+
+    public static CardException overBudget() {
+        return new CardException(
+                Kind.OVER_BUDGET,
+                "has had all of today's writes to its flash, and cannot show this from RAM."
+                        + " It is sent tomorrow, or at once if you retry the screen.");
     }
 
     /** For a single {@link Action.Command}, where only its sender can tell what the card's error means. */

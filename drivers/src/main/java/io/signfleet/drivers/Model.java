@@ -4,6 +4,7 @@ import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.Program;
+import io.signfleet.content.Values;
 import io.signfleet.transport.Link;
 import java.time.Clock;
 import java.time.ZonedDateTime;
@@ -32,7 +33,29 @@ public interface Model {
     void check(Program program, Panel panel);
 
     /** The program's first moment on this panel at this local time, from the same layout that is sent to the card. */
-    Pixels preview(Program program, Panel panel, ZonedDateTime now);
+    default Pixels preview(Program program, Values values, Panel panel, ZonedDateTime now) {
+        return preview(program, panel, now);
+    }
+
+    /** With no value set. */
+    default Pixels preview(Program program, Panel panel, ZonedDateTime now) {
+        return preview(program, Values.NONE, panel, now);
+    }
+
+    /** Whether its cards store a {@link Timetable} and follow it by their own clock. */
+    default boolean holdsTimetable() {
+        return false;
+    }
+
+    /** Whether its cards can set their brightness so by themselves. */
+    default boolean holds(Dimming dimming) {
+        return false;
+    }
+
+    /** Whether its cards can switch their panel on in just these periods by themselves. There is at least one. */
+    default boolean holds(List<OnPeriod> hours) {
+        return false;
+    }
 
     /** The maintenance that it can do: records of {@link Action}, and any of its family's own. */
     List<Class<? extends Action>> actions();

@@ -267,7 +267,7 @@ final class Agent implements Runs.Listener {
         CardException failure = explain(cause);
         switch (failure.kind()) {
             case SILENT -> missed(failure.about(screen.name()));
-            case TEMPORARY -> answered();
+            case TEMPORARY, OVER_BUDGET -> answered();
             case PERMANENT -> presence.answeredWrongly(failure.about(screen.name()), around.clock.instant());
         }
         report();
