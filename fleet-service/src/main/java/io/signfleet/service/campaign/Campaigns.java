@@ -1,6 +1,5 @@
 package io.signfleet.service.campaign;
 
-import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.job.Cause;
@@ -48,10 +47,9 @@ class Campaigns {
     }
 
     private static Uni<Void> check(Transaction tx, CampaignInput input) {
-        if (input.schedule().endsBeforeItStarts()) {
-            throw ProblemException.invalid("schedule.endDate", "is before the start date");
-        }
-        return References.check(tx, "programId", References.Kind.PROGRAM, List.of(input.programId()))
+        return input.schedule()
+                .check(tx)
+                .chain(() -> References.check(tx, "programId", References.Kind.PROGRAM, List.of(input.programId())))
                 .chain(() -> input.target().check(tx));
     }
 

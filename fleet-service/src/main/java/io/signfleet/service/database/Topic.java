@@ -6,6 +6,7 @@ public enum Topic {
     GROUPS,
     PROGRAMS,
     CAMPAIGNS,
+    CALENDARS,
     JOBS,
     /** Searches, and the cards that wait to be adopted. */
     FOUND,

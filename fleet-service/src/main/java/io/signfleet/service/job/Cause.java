@@ -4,10 +4,11 @@ package io.signfleet.service.job;
 public enum Cause {
     /** Somebody asked for this very job. */
     OPERATOR,
-    /** Somebody edited the campaign that is the job's subject. The next three are alike. */
+    /** Somebody edited the campaign that is the job's subject. The next four are alike. */
     CAMPAIGN,
     PROGRAM,
     GROUP,
+    CALENDAR,
     SCREEN,
     /** Somebody asked for what had failed to be tried again. */
     RETRY,

@@ -3,6 +3,7 @@ package io.signfleet.service.plan;
 import static java.util.Objects.requireNonNull;
 
 import io.signfleet.service.job.Jobs;
+import io.signfleet.service.schedule.Calendars;
 import io.signfleet.service.schedule.Schedule;
 import io.signfleet.service.schedule.Timeline;
 import io.signfleet.service.schedule.Timeline.Contender;
@@ -40,19 +41,25 @@ record Plan(List<Jobs.Wish> wishes, List<Content> contents, List<Outlook> outloo
     /** Screens in one time zone with the same campaigns have the same timeline, which is worked out once. */
     private record Audience(String timeZone, List<Long> campaignIds) {}
 
-    static Plan at(Instant now, List<ScreenRow> screens, List<CampaignRow> campaigns) {
+    static Plan at(Instant now, List<ScreenRow> screens, List<CampaignRow> campaigns, Calendars calendars) {
         Map<Long, CampaignRow> byId = campaigns.stream().collect(Collectors.toMap(CampaignRow::id, row -> row));
         var plan = new Plan(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         screens.stream()
                 .collect(Collectors.groupingBy(screen -> new Audience(screen.timeZone, screen.campaignIds)))
-                .forEach((audience, members) -> plan.add(now, audience, members, id -> requireNonNull(byId.get(id))));
+                .forEach((audience, members) ->
+                        plan.add(now, audience, members, id -> requireNonNull(byId.get(id)), calendars));
         return plan;
     }
 
-    private void add(Instant now, Audience audience, List<ScreenRow> members, Function<Long, CampaignRow> campaigns) {
+    private void add(
+            Instant now,
+            Audience audience,
+            List<ScreenRow> members,
+            Function<Long, CampaignRow> campaigns,
+            Calendars calendars) {
         List<Contender> contenders = audience.campaignIds.stream()
                 .map(campaigns)
-                .map(row -> new Contender(row.id, row.priority, row.schedule))
+                .map(row -> new Contender(row.id, row.priority, calendars.timingOf(row.schedule)))
                 .toList();
         Timeline.Moment moment = Timeline.at(now, contenders, ZoneId.of(audience.timeZone));
         Optional<Content> content =

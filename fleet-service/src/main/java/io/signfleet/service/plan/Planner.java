@@ -51,7 +51,10 @@ public class Planner {
 
     public Uni<Optional<Long>> plan(Transaction tx, Collection<Long> screenIds, Cause cause, Optional<String> subject) {
         return screens(tx, screenIds)
-                .chain(screens -> campaigns(tx, screens).map(campaigns -> Plan.at(clock.instant(), screens, campaigns)))
+                .chain(screens -> campaigns(tx, screens)
+                        .chain(campaigns -> io.signfleet.service.schedule.Calendars.load(
+                                        tx, campaigns.stream().map(Plan.CampaignRow::schedule))
+                                .map(calendars -> Plan.at(clock.instant(), screens, campaigns, calendars))))
                 .call(plan -> storeOutlooks(tx, plan))
                 .call(plan -> storeContents(tx, plan))
                 .chain(plan -> Jobs.start(tx, TaskType.CONTENT, cause, subject, plan.wishes()));

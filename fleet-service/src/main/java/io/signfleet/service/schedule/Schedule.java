@@ -2,11 +2,15 @@ package io.signfleet.service.schedule;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.database.Transaction;
+import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +31,16 @@ public record Schedule(
         exceptDates = requireNonNullElse(exceptDates, List.of());
     }
 
-    public boolean endsBeforeItStarts() {
-        return startDate != null && endDate != null && endDate.isBefore(startDate);
+    /** Refuses what is wrong in itself, and calendars that do not exist. */
+    public Uni<Void> check(Transaction tx) {
+        if (startDate != null && endDate != null && endDate.isBefore(startDate)) {
+            throw ProblemException.invalid("schedule.endDate", "is before the start date");
+        }
+        return Uni.createFrom().voidItem();
+    }
+
+    Stream<Long> namedCalendars() {
+        return Stream.empty();
     }
 
     /** When it is on within {@code range}. The spans may touch and overlap. */

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 /** What one screen should show over time: of the campaigns that are on, those with the highest priority. */
 public final class Timeline {
     /** A campaign that targets the screen. */
-    public record Contender(long id, int priority, Schedule schedule) {}
+    public record Contender(long id, int priority, Timing timing) {}
 
     /** A time in which the same campaigns take turns. */
     public record Stretch(Instant from, Instant to, List<Long> campaignIds) {}
@@ -64,7 +64,7 @@ public final class Timeline {
     private static Map<Instant, List<Edge>> edgesByInstant(List<Contender> contenders, ZoneId zone, Span range) {
         Map<Instant, List<Edge>> edges = new TreeMap<>();
         for (Contender contender : contenders) {
-            for (Span span : contender.schedule.spans(zone, range)) {
+            for (Span span : contender.timing.spans(zone, range)) {
                 edges.computeIfAbsent(span.from(), key -> new ArrayList<>()).add(new Edge(contender, +1));
                 edges.computeIfAbsent(span.to(), key -> new ArrayList<>()).add(new Edge(contender, -1));
             }

@@ -7,6 +7,8 @@ import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Transaction;
+import io.signfleet.service.schedule.Calendars;
+import io.signfleet.service.schedule.Schedule;
 import io.signfleet.service.schedule.Span;
 import io.signfleet.service.schedule.Timeline;
 import io.signfleet.service.schedule.Timeline.Contender;
@@ -60,9 +62,15 @@ class TimelineResource {
     }
 
     private static Uni<List<Contender>> contenders(Transaction tx, long screenId) {
-        return tx.rows(Contender.class, """
+        return tx.rows(Row.class, """
                 select id, priority, schedule from campaign
                 where id in (select campaign_id from campaign_member where screen_id = ?1)
-                """, screenId);
+                """, screenId)
+                .chain(rows -> Calendars.load(tx, rows.stream().map(Row::schedule))
+                        .map(calendars -> rows.stream()
+                                .map(row -> new Contender(row.id, row.priority, calendars.timingOf(row.schedule)))
+                                .toList()));
     }
+
+    private record Row(long id, int priority, Schedule schedule) {}
 }

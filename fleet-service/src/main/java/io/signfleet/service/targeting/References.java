@@ -12,7 +12,8 @@ public final class References {
     public enum Kind {
         SCREEN("screen"),
         GROUP("screen_group"),
-        PROGRAM("program");
+        PROGRAM("program"),
+        CALENDAR("calendar");
 
         private final String table;
 

@@ -23,6 +23,10 @@ class TimelineTest {
         return new Schedule(null, null, windows, List.of());
     }
 
+    private static Contender campaign(long id, int priority, Schedule schedule) {
+        return new Contender(id, priority, new Timing(schedule, List.of()));
+    }
+
     private static Schedule between(String first, String last, Schedule daily) {
         return new Schedule(LocalDate.parse(first), LocalDate.parse(last), daily.windows(), List.of());
     }
@@ -38,7 +42,7 @@ class TimelineTest {
 
     @Test
     void noScheduleIsOneStretch() {
-        assertThat(timeline(BERLIN, "2027-03-01", "2027-11-01", new Contender(1, 0, Schedule.ALWAYS)))
+        assertThat(timeline(BERLIN, "2027-03-01", "2027-11-01", campaign(1, 0, Schedule.ALWAYS)))
                 .containsExactly("03-01T00:00 11-01T00:00 [1]");
     }
 
@@ -48,13 +52,13 @@ class TimelineTest {
                         BERLIN,
                         "2027-01-01",
                         "2027-02-01",
-                        new Contender(1, 0, between("2027-01-10", "2027-01-11", daily()))))
+                        campaign(1, 0, between("2027-01-10", "2027-01-11", daily()))))
                 .containsExactly("01-09T23:00 01-11T23:00 [1]");
     }
 
     @Test
     void aWindowPastMidnightBelongsToTheDayOnWhichItStarts() {
-        var friday = new Contender(1, 0, between("2027-01-08", "2027-01-08", daily("22:00", "02:00")));
+        var friday = campaign(1, 0, between("2027-01-08", "2027-01-08", daily("22:00", "02:00")));
 
         assertThat(timeline(ZoneOffset.UTC, "2027-01-08", "2027-01-11", friday))
                 .containsExactly("01-08T22:00 01-09T02:00 [1]");
@@ -64,7 +68,7 @@ class TimelineTest {
 
     @Test
     void windowsThatTouchOrOverlapMerge() {
-        var contender = new Contender(1, 0, daily("08:00", "10:00", "09:00", "12:00", "12:00", "13:00"));
+        var contender = campaign(1, 0, daily("08:00", "10:00", "09:00", "12:00", "12:00", "13:00"));
 
         assertThat(timeline(ZoneOffset.UTC, "2027-01-01", "2027-01-02", contender))
                 .containsExactly("01-01T08:00 01-01T13:00 [1]");
@@ -76,9 +80,9 @@ class TimelineTest {
                         ZoneOffset.UTC,
                         "2027-01-01",
                         "2027-01-02",
-                        new Contender(1, 0, daily("08:00", "18:00")),
-                        new Contender(2, 0, daily("11:00", "15:00")),
-                        new Contender(3, 5, daily("10:00", "12:00"))))
+                        campaign(1, 0, daily("08:00", "18:00")),
+                        campaign(2, 0, daily("11:00", "15:00")),
+                        campaign(3, 5, daily("10:00", "12:00"))))
                 .containsExactly(
                         "01-01T08:00 01-01T10:00 [1]",
                         "01-01T10:00 01-01T12:00 [3]",
@@ -88,7 +92,7 @@ class TimelineTest {
 
     @Test
     void aSkippedTimeFallsOnTheJumpAndADoubledOneCountsOnce() {
-        var night = new Contender(1, 0, daily("02:30", "03:30"));
+        var night = campaign(1, 0, daily("02:30", "03:30"));
 
         assertThat(timeline(BERLIN, "2027-03-28", "2027-03-30", night))
                 .containsExactly("03-28T01:00 03-28T01:30 [1]", "03-29T00:30 03-29T01:30 [1]");
@@ -97,7 +101,7 @@ class TimelineTest {
 
     @Test
     void aMomentEndsAtTheNextBoundary() {
-        List<Contender> contenders = List.of(new Contender(1, 0, daily("08:00", "18:00")));
+        List<Contender> contenders = List.of(campaign(1, 0, daily("08:00", "18:00")));
         Instant opens = Instant.parse("2027-01-01T08:00:00Z");
         Instant closes = Instant.parse("2027-01-01T18:00:00Z");
 
@@ -111,7 +115,7 @@ class TimelineTest {
     @Test
     void aCampaignFarAheadIsLookedAtAgainDaily() {
         Instant now = Instant.parse("2027-01-01T08:00:00Z");
-        List<Contender> contenders = List.of(new Contender(1, 0, between("2027-06-01", "2027-06-01", daily())));
+        List<Contender> contenders = List.of(campaign(1, 0, between("2027-06-01", "2027-06-01", daily())));
 
         assertThat(Timeline.at(now, contenders, BERLIN))
                 .isEqualTo(new Moment(List.of(), Instant.parse("2027-01-02T08:00:00Z")));
