@@ -3,6 +3,7 @@ package io.signfleet.drivers.bx6;
 import io.signfleet.content.Panel;
 import io.signfleet.drivers.Abilities;
 import io.signfleet.drivers.CommandType;
+import io.signfleet.drivers.Dimming;
 import io.signfleet.drivers.ram.Composer;
 import io.signfleet.drivers.ram.RamModel;
 import io.signfleet.drivers.ram.Remote;
@@ -59,6 +60,11 @@ final class Bx6Model extends RamModel {
                         : EnumSet.allOf(LinkKind.class),
                 EnumSet.of(Abilities.Feature.EFFECTS),
                 "One zone holds 1 MB of pixels over all its pages. On a UDP link, one that moves or has several pages holds 64 KB.");
+    }
+
+    @Override
+    public boolean holds(Dimming dimming) {
+        return true;
     }
 
     @Override

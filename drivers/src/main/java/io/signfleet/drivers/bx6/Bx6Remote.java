@@ -1,8 +1,11 @@
 package io.signfleet.drivers.bx6;
 
+import static io.signfleet.protocol.bx6.Area.MAX_PIXEL_BYTES;
+
 import io.signfleet.content.Panel;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.CardException;
+import io.signfleet.drivers.Dimming;
 import io.signfleet.drivers.Reading;
 import io.signfleet.drivers.ram.Failures;
 import io.signfleet.drivers.ram.Look;
@@ -30,7 +33,11 @@ import java.util.OptionalInt;
 
 /** One BX-6 card. Its settings are read back from its status. */
 final class Bx6Remote implements Remote {
+    /** The manual names no limit. */
+    private static final Duration REFRESH_GAP = Duration.ofMillis(200);
+
     private final Session session;
+    private final Dimmer dimmer;
     private final CardType type;
     private final Panel panel;
     private final Clock clock;
@@ -41,18 +48,20 @@ final class Bx6Remote implements Remote {
         this.type = type;
         this.panel = panel;
         this.clock = clock;
+        dimmer = new Dimmer(session);
         format = Bx6Composer.usualFormat(type, panel);
     }
 
     @Override
     public Uni<Reading> read(Priority priority) {
         return status(priority)
-                .map(status -> new Reading(
-                        Sightings.identity(status.barcode()),
-                        Optional.of(status.on()),
-                        OptionalInt.of(Bx6Model.BRIGHTNESS.toPercent(status.brightness())),
-                        isClockRight(status),
-                        true));
+                .chain(status -> dimmer.percent(status, priority)
+                        .map(percent -> new Reading(
+                                Sightings.identity(status.barcode()),
+                                Optional.of(status.on()),
+                                OptionalInt.of(percent),
+                                isClockRight(status),
+                                true)));
     }
 
     @Override
@@ -69,10 +78,32 @@ final class Bx6Remote implements Remote {
     }
 
     @Override
-    public Parcel pack(int id, Look look, Optional<Duration> lifetime) {
-        var update = new DisplayCommands.UpdateDynamicAreas(
-                List.of(Bx6Composer.area(id, (Look.Drawn) look, format, lifetime)));
+    public Parcel pack(List<Area> areas) {
+        var update = new DisplayCommands.UpdateDynamicAreas(areas.stream()
+                .map(area -> Bx6Composer.area(area.id(), (Look.Drawn) area.look(), format, area.lifetime()))
+                .toList());
         return new Parcel(session.sizeOf(update), priority -> session.call(update, priority));
+    }
+
+    /** No frame of several areas is larger than that of one may be. */
+    @Override
+    public int frameBytes() {
+        return session.carried(MAX_PIXEL_BYTES);
+    }
+
+    @Override
+    public boolean canExpire(Look look) {
+        return true;
+    }
+
+    @Override
+    public Duration refreshGap() {
+        return REFRESH_GAP;
+    }
+
+    @Override
+    public long flashWrites() {
+        return session.flashWrites();
     }
 
     @Override
@@ -87,10 +118,12 @@ final class Bx6Remote implements Remote {
 
     @Override
     public Uni<?> setBrightness(int percent, Priority priority) {
-        int level = Bx6Model.BRIGHTNESS.toLevel(percent);
-        return session.call(DisplayCommands.SetBrightness.fixed(level), priority)
-                .chain(() -> session.call(new DisplayCommands.ReadBrightness(), priority))
-                .invoke(now -> Failures.requireTaken(now.level() == level, "brightness"));
+        return dimmer.fix(percent, priority);
+    }
+
+    @Override
+    public Uni<?> setDimming(Dimming dimming, Priority priority) {
+        return dimmer.follow(dimming, priority);
     }
 
     @Override
@@ -98,6 +131,11 @@ final class Bx6Remote implements Remote {
         return session.call(new SystemCommands.SetClock(LocalDateTime.now(clock)), priority)
                 .chain(() -> status(priority))
                 .invoke(status -> Failures.requireTaken(isClockRight(status), "time"));
+    }
+
+    @Override
+    public Uni<Optional<Boolean>> isOn(Priority priority) {
+        return status(priority).map(status -> Optional.of(status.on()));
     }
 
     @Override

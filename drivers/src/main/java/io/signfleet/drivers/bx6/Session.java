@@ -11,6 +11,7 @@ import io.signfleet.protocol.bx6.Frame;
 import io.signfleet.protocol.bx6.Reply;
 import io.signfleet.protocol.bx6.Request;
 import io.signfleet.protocol.bx6.SystemCommands;
+import io.signfleet.protocol.bx6.VoiceCommands;
 import io.signfleet.protocol.wire.WireException;
 import io.signfleet.transport.Exchange;
 import io.signfleet.transport.Link;
@@ -18,6 +19,7 @@ import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /** Requests to one card. */
 final class Session {
@@ -41,9 +43,15 @@ final class Session {
 
     <R extends Reply> Uni<R> call(Request<R> request, Priority priority, boolean repeatable) {
         Exchange<Frame, Reply> exchange = exchange(request).withRepeatable(repeatable);
-        Uni<Reply> asking = request instanceof Request.Acknowledged
-                ? dialogue.command(exchange, priority, () -> call(new DisplayCommands.ReadBrightness(), priority))
-                : dialogue.query(exchange, priority);
+        Supplier<Uni<?>> fence = () -> call(new DisplayCommands.ReadBrightness(), priority);
+        Uni<Reply> asking;
+        if (writesFlash(request)) {
+            asking = dialogue.write(exchange, priority, fence, Reply.Nack.class::isInstance);
+        } else if (request instanceof Request.Acknowledged) {
+            asking = dialogue.command(exchange, priority, fence);
+        } else {
+            asking = dialogue.query(exchange, priority);
+        }
         return asking.map(reply -> {
             if (reply instanceof Reply.Nack) {
                 throw refusal(reply.error());
@@ -54,6 +62,19 @@ final class Session {
 
     int sizeOf(Request<?> request) {
         return dialogue.sizeOf(exchange(request));
+    }
+
+    int carried(int bytes) {
+        return dialogue.carried(bytes);
+    }
+
+    long flashWrites() {
+        return dialogue.flashWrites();
+    }
+
+    private static boolean writesFlash(Request<?> request) {
+        return (request instanceof VoiceCommands.InsertVoice voice && voice.stored())
+                || (request instanceof VoiceCommands.ReplaceVoiceQueue queue && queue.stored());
     }
 
     /** A ping goes to any model, so that one which is not the expected one can say what it is. */

@@ -34,10 +34,10 @@ final class BxyComposer extends Composer {
         this.panel = panel;
     }
 
-    /** JSON areas have no timeout. One that stands still ends by being played once, for its lifetime. */
+    /** JSON areas have no timeout. One with a lifetime, which must stand still, is played once for that long. */
     static DynamicArea area(int id, Look look, Optional<Duration> lifetime) {
-        Optional<Duration> once = lifetime.filter(time -> look.isStill());
-        int stay = once.map(time -> (int) time.toSeconds()).orElse(look.motion().holdSeconds());
+        int stay = lifetime.map(time -> (int) time.toSeconds())
+                .orElse(look.motion().holdSeconds());
         List<Unit> units = IntStream.range(0, look.pageCount())
                 .mapToObj(page -> unit(look, page, stay))
                 .toList();
@@ -50,7 +50,7 @@ final class BxyComposer extends Composer {
                 box.height(),
                 100,
                 Optional.empty(),
-                once.isPresent() ? DynamicArea.Play.ONCE : DynamicArea.Play.LOOP,
+                lifetime.isPresent() ? DynamicArea.Play.ONCE : DynamicArea.Play.LOOP,
                 Optional.empty(),
                 units);
     }

@@ -3,6 +3,7 @@ package io.signfleet.drivers.bxy;
 import io.signfleet.content.Panel;
 import io.signfleet.drivers.Abilities;
 import io.signfleet.drivers.CommandType;
+import io.signfleet.drivers.Dimming;
 import io.signfleet.drivers.ram.Composer;
 import io.signfleet.drivers.ram.RamModel;
 import io.signfleet.drivers.ram.Remote;
@@ -46,6 +47,12 @@ final class BxyModel extends RamModel {
                 EnumSet.of(LinkKind.SERIAL, LinkKind.TCP),
                 EnumSet.of(Abilities.Feature.TEXT, Abilities.Feature.EFFECTS),
                 "A TCP link must lead to a serial server. One zone holds 10 pages.");
+    }
+
+    /** A player can report that it follows a sensor, but we know no command that makes it. */
+    @Override
+    public boolean holds(Dimming dimming) {
+        return dimming instanceof Dimming.Table;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.signfleet.drivers.bxy;
 
 import io.signfleet.drivers.Action;
+import io.signfleet.drivers.Dimming;
 import io.signfleet.drivers.Reading;
 import io.signfleet.drivers.ram.Failures;
 import io.signfleet.drivers.ram.Look;
@@ -14,6 +15,8 @@ import io.signfleet.protocol.bxk.SpeechPart;
 import io.signfleet.protocol.bxk.SpeechText;
 import io.signfleet.protocol.bxk.SystemCommands;
 import io.signfleet.protocol.bxk.Utterance;
+import io.signfleet.protocol.bxy.BxyFrames;
+import io.signfleet.protocol.bxy.DynamicArea;
 import io.signfleet.protocol.bxy.JsonCommand;
 import io.signfleet.protocol.bxy.PlayerCommands;
 import io.signfleet.transport.Priority;
@@ -45,10 +48,34 @@ record BxyRemote(Session session, Clock clock) implements Remote {
     }
 
     @Override
-    public Parcel pack(int id, Look look, Optional<Duration> lifetime) {
-        var update = new PlayerCommands.SendJson(
-                new JsonCommand.UpdateDynamic(Optional.empty(), true, List.of(BxyComposer.area(id, look, lifetime))));
+    public Parcel pack(List<Area> areas) {
+        List<DynamicArea> dynamics = areas.stream()
+                .map(area -> BxyComposer.area(
+                        area.id(), area.look(), area.lifetime().filter(time -> canExpire(area.look()))))
+                .toList();
+        var update = new PlayerCommands.SendJson(new JsonCommand.UpdateDynamic(Optional.empty(), true, dynamics));
         return new Parcel(session.sizeOf(update), priority -> session.call(update, priority));
+    }
+
+    @Override
+    public int frameBytes() {
+        return BxyFrames.MAX_FRAME_BYTES;
+    }
+
+    /** Pages that move or turn would be played only once. */
+    @Override
+    public boolean canExpire(Look look) {
+        return look.isStill();
+    }
+
+    @Override
+    public Duration refreshGap() {
+        return BxyFrames.REFRESH_GAP;
+    }
+
+    @Override
+    public long flashWrites() {
+        return session.flashWrites();
     }
 
     @Override
@@ -64,9 +91,18 @@ record BxyRemote(Session session, Clock clock) implements Remote {
     @Override
     public Uni<?> setBrightness(int percent, Priority priority) {
         int level = BxyModel.BRIGHTNESS.toLevel(percent);
-        return send(new JsonCommand.SystemBrightness(level, true), priority)
-                .chain(() -> session.status(priority))
+        return dim(new JsonCommand.SystemBrightness(level, true), PlayerCommands.BrightnessMode.FIXED, priority)
                 .invoke(status -> Failures.requireTaken(status.brightness() == level, "brightness"));
+    }
+
+    @Override
+    public Uni<?> setDimming(Dimming dimming, Priority priority) {
+        if (!(dimming instanceof Dimming.Table table)) {
+            throw Failures.cannotHold("a curve for a light sensor");
+        }
+        List<Integer> levels =
+                table.halfHours().stream().map(BxyModel.BRIGHTNESS::toLevel).toList();
+        return dim(new JsonCommand.CustomBrightness(levels), PlayerCommands.BrightnessMode.TIMED, priority);
     }
 
     @Override
@@ -74,6 +110,11 @@ record BxyRemote(Session session, Clock clock) implements Remote {
         return session.call(new SystemCommands.SetClock(LocalDateTime.now(clock)), priority)
                 .chain(() -> session.status(priority))
                 .invoke(status -> Failures.requireTaken(isClockRight(status), "time"));
+    }
+
+    @Override
+    public Uni<Optional<Boolean>> isOn(Priority priority) {
+        return Uni.createFrom().item(Optional.empty());
     }
 
     @Override
@@ -98,6 +139,13 @@ record BxyRemote(Session session, Clock clock) implements Remote {
     public Uni<Record> command(Action.Command command, Priority priority) {
         return session.call((Request<?>) command.request(), priority, command.repeatable())
                 .map(Record.class::cast);
+    }
+
+    private Uni<PlayerCommands.PlayerStatus> dim(
+            JsonCommand command, PlayerCommands.BrightnessMode mode, Priority priority) {
+        return send(command, priority)
+                .chain(() -> session.status(priority))
+                .invoke(status -> Failures.requireTaken(status.brightnessMode() == mode, "brightness mode"));
     }
 
     private Uni<?> send(JsonCommand command, Priority priority) {

@@ -38,8 +38,7 @@ final class PlayerFont {
     private PlayerFont() {}
 
     static Optional<Look> letter(TextZone zone, Box box, Colors colors) {
-        if (!zone.canUseFont(
-                character -> isAscii(character) || (character >= FIRST_IDEOGRAPHIC && AreaText.isChinese(character)))) {
+        if (!zone.canUseFont(PlayerFont::isSafe)) {
             return Optional.empty();
         }
         Typeface typeface = requireNonNull(BY_SIZE.get(zone.style().size()));
@@ -82,6 +81,12 @@ final class PlayerFont {
         }
         var broken = new TextZone(pages, zone.style(), zone.effect(), zone.speed(), zone.holdSeconds(), zone.place());
         return Optional.of(TextLayout.fit(broken, box, typeface));
+    }
+
+    /** A backslash starts a command in a player's other texts, and nothing says that it does not in JSON. */
+    private static boolean isSafe(int character) {
+        return (isAscii(character) && character != '\\')
+                || (character >= FIRST_IDEOGRAPHIC && AreaText.isChinese(character));
     }
 
     private static boolean isAscii(int character) {

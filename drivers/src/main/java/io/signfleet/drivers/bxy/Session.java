@@ -4,6 +4,7 @@ import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.ram.Dialogue;
 import io.signfleet.drivers.ram.Failures;
 import io.signfleet.protocol.bxk.CardError;
+import io.signfleet.protocol.bxk.FileCommands;
 import io.signfleet.protocol.bxk.Frame;
 import io.signfleet.protocol.bxk.Reply;
 import io.signfleet.protocol.bxk.Request;
@@ -39,9 +40,15 @@ final class Session {
 
     Uni<Reply> call(Request<?> request, Priority priority, boolean repeatable) {
         Exchange<Frame, Reply> exchange = exchange(request).withRepeatable(repeatable);
-        Uni<Reply> asking = request instanceof PlayerCommands.ReadPlayerStatus
-                ? dialogue.query(exchange, priority)
-                : dialogue.command(exchange, priority, () -> status(priority));
+        Uni<Reply> asking;
+        if (request instanceof FileCommands.StartWrite) {
+            asking = dialogue.write(
+                    exchange, priority, () -> status(priority), PlayerCommands.Refusal.class::isInstance);
+        } else if (request instanceof PlayerCommands.ReadPlayerStatus) {
+            asking = dialogue.query(exchange, priority);
+        } else {
+            asking = dialogue.command(exchange, priority, () -> status(priority));
+        }
         return asking.invoke(reply -> {
             if (reply instanceof PlayerCommands.Refusal refusal) {
                 throw failureOf(refusal.cause());
@@ -53,6 +60,10 @@ final class Session {
 
     int sizeOf(Request<?> request) {
         return dialogue.sizeOf(exchange(request));
+    }
+
+    long flashWrites() {
+        return dialogue.flashWrites();
     }
 
     private Exchange<Frame, Reply> exchange(Request<?> request) {

@@ -2,6 +2,7 @@ package io.signfleet.drivers.ram;
 
 import io.signfleet.content.Box;
 import io.signfleet.content.ContentException;
+import io.signfleet.content.LiveZone;
 import io.signfleet.content.Palette;
 import io.signfleet.content.Panel;
 import io.signfleet.content.PictureZone;
@@ -11,6 +12,7 @@ import io.signfleet.content.Program;
 import io.signfleet.content.Renderer;
 import io.signfleet.content.Rendering;
 import io.signfleet.content.TextZone;
+import io.signfleet.content.Values;
 import io.signfleet.content.Zone;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -19,6 +21,8 @@ import java.util.Optional;
 
 /** Turns programs into dynamic areas for one panel. */
 public abstract class Composer {
+    private static final LiveZone.Filling DARK = new LiveZone.Filling(Optional.empty(), Optional.empty());
+
     private final Panel panel;
     private final Palette palette;
 
@@ -45,7 +49,9 @@ public abstract class Composer {
 
     /** The field that an error names when a zone is too much for an area. */
     protected static String fieldOf(Zone zone) {
-        if (zone instanceof TextZone text) {
+        if (zone instanceof LiveZone live) {
+            return fieldOf(live.template());
+        } else if (zone instanceof TextZone text) {
             return text.pages().size() == 1 ? "text" : "pages";
         }
         return "box";
@@ -72,16 +78,67 @@ public abstract class Composer {
         return List.copyOf(tiles);
     }
 
+    /** What a live zone shows: the first of these that there is room for. The last always {@linkplain #fit fits}. */
+    static List<LiveZone.Filling> choices(LiveZone zone, Values values, ZonedDateTime now) {
+        return List.of(zone.at(values, now.toInstant()), zone.fallback(values), DARK);
+    }
+
+    /** The area of a live zone with this in it, or empty if it has no room for that. */
+    final Optional<Look> fit(Tile tile, LiveZone.Filling filling, ZonedDateTime now) {
+        if (filling.text().isEmpty()) {
+            return Optional.of(dark(tile));
+        }
+        try {
+            Tile filled = tile.reading(filling.text().get());
+            Look look = look(filled, now);
+            requireFits(look, tile.source().zone());
+            // A band shows only the first page, and would move out of step with the others.
+            Box zone = tile.source().box();
+            boolean complete = tile.box().equals(zone)
+                    || look(new Tile(0, zone, filled.source()), now).isStill();
+            return complete ? Optional.of(look) : Optional.empty();
+        } catch (ContentException noRoom) {
+            return Optional.empty();
+        }
+    }
+
+    /** A live zone looks as it does with no value set. */
     final Look look(Tile tile, ZonedDateTime now) {
+        if (tile.source().zone() instanceof LiveZone live) {
+            return live.fallback(Values.NONE)
+                    .text()
+                    .map(text -> look(tile.reading(text), now))
+                    .orElseGet(() -> dark(tile));
+        }
         Optional<Look> lettered =
                 tile.source().zone() instanceof TextZone text ? inOwnFont(text, tile.box()) : Optional.empty();
         return lettered.orElseGet(() -> drawn(tile, now));
     }
 
-    final Pixels preview(Program program, ZonedDateTime now) {
+    final Pixels preview(Program program, Values values, ZonedDateTime now) {
         var preview = new Pixels(panel);
-        tiles(program, now).forEach(tile -> look(tile, now).drawOn(preview));
+        for (Tile tile : tiles(program, now)) {
+            Look look = tile.source().zone() instanceof LiveZone live
+                    ? choices(live, values, now).stream()
+                            .flatMap(filling -> fit(tile, filling, now).stream())
+                            .findFirst()
+                            .orElseThrow()
+                    : look(tile, now);
+            look.drawOn(preview);
+        }
         return preview;
+    }
+
+    /** Black pixels, since a blank text can upset a card, and without an area the programs of others would show. */
+    private Look dark(Tile tile) {
+        Box box = tile.box();
+        Look whole = Look.Drawn.dark(box);
+        try {
+            requireFits(whole, tile.source().zone());
+            return whole;
+        } catch (ContentException onlyTextFits) {
+            return Look.Drawn.dark(new Box(box.x(), box.y(), box.width(), 1));
+        }
     }
 
     private List<Tile> bands(PlacedZone zone, ZonedDateTime now) {

@@ -11,7 +11,9 @@ import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -24,6 +26,7 @@ public final class Dialogue<F, R> {
 
     private final Link link;
     private final Function<R, Optional<CardException>> passing;
+    private final AtomicLong flashWrites = new AtomicLong();
     private volatile boolean ackMayBeLate;
 
     /** @param passing see {@link Asking#ask} */
@@ -50,10 +53,37 @@ public final class Dialogue<F, R> {
         });
     }
 
+    /** A {@link #command} that writes to flash. Each try counts, unless the card says that it has {@code refused} it. */
+    public Uni<R> write(Exchange<F, R> exchange, Priority priority, Supplier<Uni<?>> fence, Predicate<R> refused) {
+        return Uni.createFrom().deferred(() -> {
+            var tries = new Counted<>(exchange.framing(), new AtomicInteger());
+            var refusals = new AtomicInteger();
+            Function<F, Optional<R>> reading = frame -> {
+                Optional<R> reply = exchange.reply().apply(frame);
+                refusals.addAndGet(reply.filter(refused).isPresent() ? 1 : 0);
+                return reply;
+            };
+            var counted =
+                    new Exchange<F, R>(tries, exchange.request(), reading, exchange.rest(), exchange.repeatable());
+            return command(counted, priority, fence)
+                    .onTermination()
+                    .invoke(() -> flashWrites.addAndGet(tries.count.get() - refusals.get()));
+        });
+    }
+
+    public long flashWrites() {
+        return flashWrites.get();
+    }
+
+    /** The size of a frame that the link is sure to carry, if the card takes {@code bytes}. */
+    public int carried(int bytes) {
+        return link.address().kind() == LinkKind.UDP ? Math.min(bytes, MAX_DATAGRAM_BYTES) : bytes;
+    }
+
     /** The request's bytes on the wire, or a {@link CardException} if the link cannot carry that many. */
     public int sizeOf(Exchange<F, R> exchange) {
         int bytes = exchange.framing().encode(exchange.request()).length();
-        if (link.address().kind() == LinkKind.UDP && bytes > MAX_DATAGRAM_BYTES) {
+        if (carried(bytes) < bytes) {
             throw new CardException(
                     CardException.Kind.PERMANENT,
                     "cannot be sent %d bytes at once over UDP, which carries %d. Use a TCP link, or show less in one zone."

@@ -4,6 +4,7 @@ import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.CardException.Kind;
 import io.signfleet.protocol.wire.WireException;
 import java.util.Locale;
+import java.util.Objects;
 
 /** What to tell an operator when a card does not do as it was asked. */
 public final class Failures {
@@ -19,6 +20,16 @@ public final class Failures {
 
     public static CardException memoryFull() {
         return new CardException(Kind.PERMANENT, "is out of memory. Use fewer pages or smaller pictures.");
+    }
+
+    static boolean isMemoryFull(Throwable failure) {
+        return failure instanceof CardException
+                && Objects.equals(failure.getMessage(), memoryFull().getMessage());
+    }
+
+    public static CardException cannotHold(String setting) {
+        return new CardException(
+                Kind.PERMANENT, "cannot be given " + setting + ", as its protocol has no command for that.");
     }
 
     public static CardException refused(Enum<?> error, String advice) {

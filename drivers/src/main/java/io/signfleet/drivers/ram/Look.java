@@ -6,6 +6,7 @@ import io.signfleet.content.Motion;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.Style;
 import io.signfleet.content.TextLayout;
+import io.signfleet.content.TextZone;
 import io.signfleet.content.Typeface;
 import java.time.Duration;
 import java.time.Instant;
@@ -55,6 +56,11 @@ public sealed interface Look {
             List<Pixels> pages,
             @Override Motion motion,
             @Override Optional<Instant> staleAt) implements Look {
+        static Drawn dark(Box box) {
+            var still = new Motion(Motion.Direction.NONE, TextZone.DEFAULT_SPEED, TextZone.DEFAULT_HOLD_SECONDS);
+            return new Drawn(box, List.of(new Pixels(box)), still, Optional.empty());
+        }
+
         @Override
         public int pageCount() {
             return pages.size();

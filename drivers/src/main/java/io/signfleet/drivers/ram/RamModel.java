@@ -6,11 +6,13 @@ import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.Program;
+import io.signfleet.content.Values;
 import io.signfleet.drivers.Abilities;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Card;
 import io.signfleet.drivers.CommandType;
 import io.signfleet.drivers.Model;
+import io.signfleet.drivers.OnPeriod;
 import io.signfleet.drivers.support.Brightness;
 import io.signfleet.protocol.wire.WireException;
 import io.signfleet.transport.Link;
@@ -68,7 +70,7 @@ public abstract class RamModel implements Model {
                 builtIn,
                 List.of(
                         "A power cut empties it unseen, so Signfleet sends its content again every minute, or every five or more on a serial line.",
-                        "Programs take turns, and clocks and timers show, only while Signfleet reaches it.",
+                        "Programs take turns, and clocks, timers and live values show, only while Signfleet reaches it.",
                         "Programs stored by other software are hidden, not erased, and show when Signfleet has nothing for it.",
                         note));
     }
@@ -120,8 +122,19 @@ public abstract class RamModel implements Model {
     }
 
     @Override
-    public final Pixels preview(Program program, Panel panel, ZonedDateTime now) {
-        return composer(panel).preview(program, now);
+    public final Pixels preview(Program program, Values values, Panel panel, ZonedDateTime now) {
+        return composer(panel).preview(program, values, now);
+    }
+
+    @Override
+    public final boolean holdsTimetable() {
+        return false;
+    }
+
+    /** Neither protocol has a command that sets power timers. */
+    @Override
+    public final boolean holds(List<OnPeriod> hours) {
+        return false;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.signfleet.drivers.ram;
 
 import io.signfleet.drivers.Action;
+import io.signfleet.drivers.Dimming;
 import io.signfleet.drivers.Reading;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
@@ -12,7 +13,14 @@ import java.util.function.Function;
 /** One card in its family's own words. Each operation ends when the card has confirmed it. */
 public interface Remote {
     /**
-     * An area that is ready to be sent.
+     * What one dynamic area is to show.
+     *
+     * @param lifetime after which the card is to drop it by itself, if it {@linkplain #canExpire can}
+     */
+    record Area(int id, Look look, Optional<Duration> lifetime) {}
+
+    /**
+     * A frame of areas that is ready to be sent.
      *
      * @param bytes on the wire
      */
@@ -24,12 +32,19 @@ public interface Remote {
     /** Learns what {@link #pack} needs to know of the card, and gives its identity if that comes with it. */
     Uni<Optional<String>> prepare(Priority priority);
 
-    /**
-     * Throws a {@link CardException} if the link cannot carry the area.
-     *
-     * @param lifetime after which the card is to drop the area by itself
-     */
-    Parcel pack(int id, Look look, Optional<Duration> lifetime);
+    /** Throws a {@link CardException} if the link cannot carry the areas in one frame. */
+    Parcel pack(List<Area> areas);
+
+    /** Areas whose own parcels take no more bytes than this together can share one. */
+    int frameBytes();
+
+    boolean canExpire(Look look);
+
+    /** The least time from one refresh to the next. */
+    Duration refreshGap();
+
+    /** Only a raw {@link #command} can write to flash. */
+    long flashWrites();
 
     Uni<?> delete(List<Integer> ids, Priority priority);
 
@@ -37,7 +52,12 @@ public interface Remote {
 
     Uni<?> setBrightness(int percent, Priority priority);
 
+    Uni<?> setDimming(Dimming dimming, Priority priority);
+
     Uni<?> setClock(Priority priority);
+
+    /** Empty, without asking, if the card cannot tell. */
+    Uni<Optional<Boolean>> isOn(Priority priority);
 
     Uni<?> setPower(boolean on, Priority priority);
 

@@ -26,6 +26,8 @@ import io.signfleet.drivers.Models;
 import io.signfleet.drivers.Sighting;
 import io.signfleet.protocol.bx6.DisplayCommands;
 import io.signfleet.protocol.bx6.NetworkCommands;
+import io.signfleet.protocol.bx6.Speech;
+import io.signfleet.protocol.bx6.VoiceCommands;
 import io.signfleet.simulator.SimulatedLink;
 import io.signfleet.simulator.SimulatedSign;
 import io.signfleet.simulator.bx6.Bx6Card;
@@ -143,6 +145,19 @@ class Bx6Test {
         assertThatThrownBy(() -> Models.named(MODEL).check(command, Bench.PANEL))
                 .hasMessageStartingWith("fields.delete")
                 .hasMessageContaining("32");
+    }
+
+    @Test
+    void onlyStoredSpeechIsAFlashWrite() {
+        var type = new CommandType("A7 07", VoiceCommands.InsertVoice.class, false);
+        for (boolean stored : List.of(true, false)) {
+            var speech = new Speech(Speech.Voice.DEFAULT, "Hi");
+            perform(
+                    card,
+                    new Action.Command(type, new VoiceCommands.InsertVoice(stored, VoiceCommands.Place.LAST, speech)));
+        }
+
+        assertThat(card.flashWrites()).isOne().isEqualTo(sign.card().flashWrites());
     }
 
     @Test

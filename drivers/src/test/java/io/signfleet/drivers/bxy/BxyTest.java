@@ -25,9 +25,11 @@ import io.signfleet.protocol.bxk.Speech;
 import io.signfleet.protocol.bxy.BxyText;
 import io.signfleet.protocol.bxy.PlayerCommands;
 import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.simulator.Mishap;
 import io.signfleet.simulator.SimulatedSign;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +100,25 @@ class BxyTest {
 
         perform(card, new Action.Clear());
         assertThat(sign.card().texts()).containsExactly("Stored");
+
+        Card stranger = bench.attach(sign, MODEL);
+        Bench.done(stranger.takeOver(TextZone.of("Fire", Color.RED), Optional.empty()));
+        assertThat(sign.card().texts()).containsExactly("Fire");
+
+        show(stranger, new Program[0]);
+        assertThat(sign.card().texts()).containsExactly("Stored");
+    }
+
+    @Test
+    void eachFileThatThePlayerBeginsIsAFlashWrite() {
+        var start = new FileCommands.StartWrite(true, FileName.program(0), 100);
+        var tooLarge = new FileCommands.StartWrite(true, FileName.program(0), 100_000);
+        sign.script(Mishap.BUSY, start::equals);
+
+        send(start);
+        assertThatThrownBy(() -> send(tooLarge)).hasMessageContaining("out of memory");
+
+        assertThat(card.flashWrites()).isOne().isEqualTo(sign.card().flashWrites());
     }
 
     @Test

@@ -24,6 +24,20 @@ class PacingTest {
         assertThat(pacing.turn(bytes, CYCLE)).hasSeconds(turnSeconds);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "tcp://127.0.0.1:5005, 12000, true, 10",
+        "tcp://127.0.0.1:5005, 12000, false, 47",
+        "tcp://127.0.0.1:5005?baud=57600, 1000, true, 30",
+        "tcp://127.0.0.1:5005?baud=9600, 9600, true, 100"
+    })
+    void anEmergencyIsResentSooner(String link, int bytes, boolean still, int seconds) {
+        var sent = new Sent(bytes, Duration.ofSeconds(47), still);
+
+        assertThat(new Pacing(LinkAddress.parse(link)).untilEmergencyResend(sent))
+                .hasSeconds(seconds);
+    }
+
     @Test
     void aResendWaitsForTheEndOfALongText() {
         var pacing = new Pacing(LinkAddress.parse("tcp://127.0.0.1:5005"));

@@ -19,6 +19,9 @@ public final class BxyFrames {
     /** The least time between two commands. */
     public static final Duration COMMAND_GAP = Duration.ofMillis(100);
 
+    /** The least time between two refreshes of a dynamic area. */
+    public static final Duration REFRESH_GAP = Duration.ofSeconds(1);
+
     private BxyFrames() {}
 
     /** A frame from the host to a player. */

@@ -18,9 +18,13 @@ import java.util.Optional;
 /** A BX-6 card. It has no stored programs, as the manual gives no way to write one. */
 public final class Bx6Card extends AreaCard {
     private static final Reply ACK = new Reply.Ack();
+    private static final int DAYLIGHT = 40_000;
 
     private final Nameplate plate;
     private Brightness.Mode brightnessMode = Brightness.Mode.FIXED;
+    private Optional<Brightness.SensorCurve> curve = Optional.empty();
+    private int ambient = DAYLIGHT;
+    private long areaBytes = Area.MAX_PIXEL_BYTES;
     private boolean rgb565;
     private boolean tersePing;
     private int port = 5005;
@@ -38,6 +42,24 @@ public final class Bx6Card extends AreaCard {
     /** Makes it answer a ping with a bare ACK, which is all that the manual promises. */
     public synchronized void answerPingsTersely() {
         tersePing = true;
+    }
+
+    /** Sets what its light sensor reads, from 0 to 65,535. It begins in full daylight. */
+    public synchronized void light(int reading) {
+        if (reading < 0 || reading > 0xFFFF) {
+            throw new IllegalArgumentException("A light sensor reads from 0 to 65535, not " + reading);
+        }
+        ambient = reading;
+    }
+
+    /** Makes it run out of memory for an area with more bytes of pixels than this. */
+    public synchronized void limitAreas(long bytes) {
+        areaBytes = bytes;
+    }
+
+    @Override
+    public synchronized int brightness() {
+        return curve.map(this::levelOn).orElseGet(super::brightness);
     }
 
     @Override
@@ -64,7 +86,7 @@ public final class Bx6Card extends AreaCard {
         } else if (request instanceof SystemCommands.ReadStatus) {
             return status();
         } else if (request instanceof DisplayCommands.ReadBrightness) {
-            return new DisplayCommands.CurrentBrightness(0, brightnessMode, brightness());
+            return new DisplayCommands.CurrentBrightness(curve.isPresent() ? ambient : 0, brightnessMode, brightness());
         } else if (request instanceof NetworkCommands.Search) {
             return plate.found(port);
         } else if (request instanceof DisplayCommands.UpdateDynamicAreas update) {
@@ -98,6 +120,9 @@ public final class Bx6Card extends AreaCard {
             if (area.pages().stream().anyMatch(page -> page.pixels().length() != size)) {
                 return new Reply.Nack(CardError.SCREEN_PARAMETER);
             }
+            if (size * area.pages().size() > areaBytes) {
+                return new Reply.Nack(CardError.MEMORY_FULL);
+            }
         }
         for (Area area : areas) {
             boolean seen = isOnPanel(area.x(), area.y(), area.width(), area.height());
@@ -107,18 +132,28 @@ public final class Bx6Card extends AreaCard {
         return ACK;
     }
 
-    /** It has no light sensor, so those modes leave the level as it is. */
     private void setBrightness(Brightness wanted) {
+        curve = Optional.empty();
         if (wanted instanceof Brightness.Fixed fixed) {
             brightnessMode = Brightness.Mode.FIXED;
             dim(List.of(fixed.level()));
         } else if (wanted instanceof Brightness.Timed timed) {
             brightnessMode = Brightness.Mode.TIMED;
             dim(timed.halfHours());
+        } else if (wanted instanceof Brightness.SensorCurve given) {
+            brightnessMode = Brightness.Mode.SENSOR_CURVE;
+            curve = Optional.of(given);
         } else {
-            brightnessMode =
-                    wanted instanceof Brightness.Sensor ? Brightness.Mode.SENSOR : Brightness.Mode.SENSOR_CURVE;
+            brightnessMode = Brightness.Mode.SENSOR;
+            curve = Optional.of(Brightness.SensorCurve.SUGGESTED);
         }
+    }
+
+    /** The manual does not say what holds between two points. Here it is the last that the light has reached. */
+    private int levelOn(Brightness.SensorCurve points) {
+        int reached = (int)
+                points.ambient().stream().takeWhile(point -> point <= ambient).count();
+        return points.levels().get(Math.max(0, reached - 1));
     }
 
     private void speak(boolean stored, List<Speech> speeches) {
