@@ -1,14 +1,19 @@
 package io.signfleet.service.schedule;
 
+import io.signfleet.service.api.ProblemException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** What one screen should show over time: of the campaigns that are on, those with the highest priority. */
 public final class Timeline {
@@ -24,28 +29,40 @@ public final class Timeline {
     /** How far {@link #at} looks for the next change. */
     private static final Duration HORIZON = Duration.ofDays(1);
 
-    private record Edge(Contender contender, int change) {}
+    /** The most windows that a range may hold, unless it is as short as the planner's. */
+    private static final long MAX_WINDOWS = 1_000_000;
+
+    private static final long DAYS_ALWAYS_ANSWERED = 10;
 
     private Timeline() {}
 
-    /** The stretches in which any campaign shows, in order. Neighbours with the same campaigns are one stretch. */
+    /**
+     * The stretches in which any campaign shows, in order. Neighbours with the same campaigns are one stretch. A long
+     * range with too many windows is refused, as a fault of the field {@code to}.
+     */
     public static List<Stretch> of(List<Contender> contenders, ZoneId zone, Span range) {
+        checkSize(contenders, range);
+        var switches = new PriorityQueue<>(Comparator.comparing(Switching::at));
+        contenders.stream()
+                .map(contender -> new Switching(contender, zone, range))
+                .filter(Switching::advance)
+                .forEach(switches::add);
+        var on = new TreeSet<>(
+                Comparator.comparingInt(Contender::priority).reversed().thenComparingLong(Contender::id));
+        Map<List<Long>, List<Long>> shared = new HashMap<>();
         List<Stretch> stretches = new ArrayList<>();
-        var openWindows = new IdentityHashMap<Contender, Integer>();
         List<Long> showing = List.of();
         Instant since = range.from();
-        for (var edges : edgesByInstant(contenders, zone, range).entrySet()) {
-            for (Edge edge : edges.getValue()) {
-                openWindows.merge(
-                        edge.contender, edge.change, (open, change) -> open + change == 0 ? null : open + change);
-            }
-            List<Long> winners = winnersOf(openWindows.keySet());
+        while (!switches.isEmpty()) {
+            Instant now = switches.element().at();
+            switchAll(now, switches, on);
+            List<Long> winners = winnersOf(on);
             if (!winners.equals(showing)) {
                 if (!showing.isEmpty()) {
-                    stretches.add(new Stretch(since, edges.getKey(), showing));
+                    stretches.add(new Stretch(since, now, shared.computeIfAbsent(showing, ids -> ids)));
                 }
                 showing = winners;
-                since = edges.getKey();
+                since = now;
             }
         }
         return stretches;
@@ -61,23 +78,38 @@ public final class Timeline {
                 .orElse(new Moment(List.of(), horizon));
     }
 
-    private static Map<Instant, List<Edge>> edgesByInstant(List<Contender> contenders, ZoneId zone, Span range) {
-        Map<Instant, List<Edge>> edges = new TreeMap<>();
-        for (Contender contender : contenders) {
-            for (Span span : contender.timing.spans(zone, range)) {
-                edges.computeIfAbsent(span.from(), key -> new ArrayList<>()).add(new Edge(contender, +1));
-                edges.computeIfAbsent(span.to(), key -> new ArrayList<>()).add(new Edge(contender, -1));
-            }
+    private static void checkSize(List<Contender> contenders, Span range) {
+        long windowsADay = contenders.stream()
+                .mapToLong(contender -> contender.timing.windowsADay())
+                .sum();
+        long mostDays = Math.max(DAYS_ALWAYS_ANSWERED, MAX_WINDOWS / Math.max(1, windowsADay));
+        if (Duration.between(range.from(), range.to()).toDays() > mostDays) {
+            throw ProblemException.invalid(
+                    "to",
+                    "must be at most %d days after from, as this screen's campaigns have %d windows a day"
+                            .formatted(mostDays, windowsADay));
         }
-        return edges;
     }
 
-    private static List<Long> winnersOf(Set<Contender> on) {
-        int highest = on.stream().mapToInt(Contender::priority).max().orElse(0);
-        return on.stream()
-                .filter(contender -> contender.priority == highest)
+    private static void switchAll(Instant now, Queue<Switching> switches, Set<Contender> on) {
+        while (!switches.isEmpty() && switches.element().at().equals(now)) {
+            Switching next = switches.remove();
+            if (next.goesOn()) {
+                on.add(next.contender);
+            } else {
+                on.remove(next.contender);
+            }
+            if (next.advance()) {
+                switches.add(next);
+            }
+        }
+    }
+
+    private static List<Long> winnersOf(SortedSet<Contender> highestFirst) {
+        int highest = highestFirst.isEmpty() ? 0 : highestFirst.first().priority;
+        return highestFirst.stream()
+                .takeWhile(contender -> contender.priority == highest)
                 .map(Contender::id)
-                .sorted()
                 .toList();
     }
 }

@@ -18,6 +18,10 @@ public record Window(
 
     static final Window WHOLE_DAY = new Window(LocalTime.MIDNIGHT, LocalTime.MIDNIGHT);
 
+    boolean passesMidnight() {
+        return !to.isAfter(from) && to.isAfter(LocalTime.MIDNIGHT);
+    }
+
     Span startingOn(LocalDate day, ZoneId zone) {
         LocalDate lastDay = to.isAfter(from) ? day : day.plusDays(1);
         return new Span(firstReached(day.atTime(from), zone), firstReached(lastDay.atTime(to), zone));
