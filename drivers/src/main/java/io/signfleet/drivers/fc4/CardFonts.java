@@ -23,6 +23,8 @@ record CardFonts(List<Font> fonts) {
     /** What checks and previews count on. */
     static final CardFonts USUAL = new CardFonts(List.of(new Font(1, 16, true)));
 
+    static final CardFonts NONE = new CardFonts(List.of());
+
     private static final int LATIN = 0;
     private static final int SIMPLIFIED_CHINESE = 134;
     private static final Map<Integer, Typeface> CELLS = Style.SIZES.stream()
@@ -55,6 +57,11 @@ record CardFonts(List<Font> fonts) {
         return session.call(new CountFonts())
                 .chain(all -> Session.each(
                         all.count(), i -> session.call(new ReadFontId(i)).map(FontId::font)));
+    }
+
+    /** For a blank, which looks the same in all. */
+    Optional<Integer> anyId() {
+        return fonts.stream().findFirst().map(Font::id);
     }
 
     Optional<Font> pick(int size, Predicate<Font> shows) {

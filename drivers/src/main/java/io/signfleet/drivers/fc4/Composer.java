@@ -3,6 +3,7 @@ package io.signfleet.drivers.fc4;
 import io.signfleet.content.Align;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Effect;
+import io.signfleet.content.LiveZone;
 import io.signfleet.content.Motion;
 import io.signfleet.content.Palette;
 import io.signfleet.content.Panel;
@@ -15,35 +16,68 @@ import io.signfleet.content.Style;
 import io.signfleet.content.TextLayout;
 import io.signfleet.content.TextZone;
 import io.signfleet.content.TickingZone;
+import io.signfleet.content.Values;
 import io.signfleet.protocol.fc4.Alignment;
+import io.signfleet.protocol.fc4.BmpFile;
 import io.signfleet.protocol.fc4.Content;
 import io.signfleet.protocol.fc4.ProgramCommands;
 import io.signfleet.protocol.fc4.TextFormat;
 import io.signfleet.protocol.fc4.ZoneText;
+import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Lays programs out for a card.
  *
- * @param sparing whether a single page that we render is drawn, so that no picture is written to flash
+ * @param mayStore whether a picture may be in flash. A zone with one that may not is drawn.
  */
-record Composer(Panel panel, CardFonts fonts, boolean sparing) {
+record Composer(Panel panel, CardFonts fonts, Predicate<BmpFile> mayStore) {
     static final int MAX_PAGES = ProgramCommands.MAX_NUMBER + 1;
 
-    List<Part> parts(Program program, ZonedDateTime now) {
+    Composer storing(Predicate<BmpFile> pictures) {
+        return new Composer(panel, fonts, pictures);
+    }
+
+    List<Part> parts(Program program, Values values, ZonedDateTime now) {
         if (program.zones().size() > Fc4Model.MAX_ZONES) {
             throw new ContentException(
                     "zones",
                     "has %d zones, and an FC4 shows %d"
                             .formatted(program.zones().size(), Fc4Model.MAX_ZONES));
         }
-        return program.on(panel, placed -> part(placed, now));
+        return program.on(panel, placed -> {
+            if (placed.zone() instanceof LiveZone live) {
+                // A value that does not fit has its fallback, but a zone that is too small for any is a mistake.
+                live.fallback(Values.NONE)
+                        .text()
+                        .ifPresent(text -> storing(picture -> false).part(new PlacedZone(text, placed.box()), now));
+            }
+            return part(placed, values, now);
+        });
     }
 
+    Part part(PlacedZone placed, Values values, ZonedDateTime now) {
+        return placed.zone() instanceof LiveZone ? Fill.part(this, placed, values, now) : part(placed, now);
+    }
+
+    /** A zone with nothing to see. */
+    Part dark(PlacedZone placed) {
+        var nothing = new Rendering(
+                placed.box(),
+                List.of(new Pixels(placed.box())),
+                new Motion(Motion.Direction.NONE, 1, 1),
+                Optional.empty());
+        return fonts.anyId().isPresent()
+                ? Part.passing(placed, Page.blank(fonts.anyId()), Optional.empty(), preview -> {})
+                : Part.drawn(placed, nothing, Duration.ZERO);
+    }
+
+    /** Of any zone but a live one. */
     Part part(PlacedZone placed, ZonedDateTime now) {
         Part part = inCardFont(placed, now).orElseGet(() -> rendered(placed, now));
         if (part.pages().size() > MAX_PAGES) {
@@ -95,34 +129,33 @@ record Composer(Panel panel, CardFonts fonts, boolean sparing) {
         Consumer<Pixels> preview = pixels -> layout.drawOn(pixels, panel.colors());
         Optional<Content> builtIn = Ticking.builtIn(zone, format, now);
         if (builtIn.isPresent()) {
-            return new Part(
-                    placed,
-                    List.of(Page.ticking(builtIn.get())),
-                    Optional.empty(),
-                    Ticking.isAlwaysBuiltIn(zone),
-                    Optional.empty(),
-                    preview);
+            Page own = Page.ticking(builtIn.get());
+            return Ticking.isAlwaysBuiltIn(zone)
+                    ? Part.lasting(placed, List.of(own), preview)
+                    : Part.passing(placed, own, Optional.empty(), preview);
         }
         Page page = Page.text(format, String.join("\n", layout.pages().get(0)), 0, placed.box(), layout.motion());
-        return new Part(placed, List.of(page), Optional.empty(), false, zone.staleAt(now), preview);
+        return Part.passing(placed, page, zone.staleAt(now), preview);
     }
 
     private Part rendered(PlacedZone placed, ZonedDateTime now) {
         Rendering asked = Renderer.render(placed.zone(), placed.box(), Palette.onOff(panel.colors()), now);
-        boolean stillText = placed.zone() instanceof TextZone
-                && asked.pages().size() == 1
-                && asked.motion().direction() == Motion.Direction.NONE;
-        if (placed.zone() instanceof TickingZone || (sparing && stillText)) {
-            return new Part(
-                    placed, List.of(), Optional.of(asked.pages().get(0)), false, asked.staleAt(), asked::drawOn);
-        }
         Rendering shown = asked.motion().isSideways() ? inPages((TextZone) placed.zone(), asked, now) : asked;
         int hold = placed.zone() instanceof TextZone text
                 ? text.holdSeconds()
                 : asked.motion().holdSeconds();
-        List<Page> pages = shown.pages().stream()
-                .map(page -> Page.picture(page, placed.box(), asked.motion(), hold))
-                .toList();
+        Part drawn = Part.drawn(placed, shown, Duration.ofSeconds(hold));
+        if (placed.zone() instanceof TickingZone) {
+            return drawn;
+        }
+        List<Page> pages = new ArrayList<>();
+        for (Pixels pixels : shown.pages()) {
+            Page page = Page.picture(pixels, placed.box(), asked.motion(), hold);
+            if (!mayStore.test(page.picture().orElseThrow())) {
+                return drawn;
+            }
+            pages.add(page);
+        }
         return Part.lasting(placed, pages, shown::drawOn);
     }
 

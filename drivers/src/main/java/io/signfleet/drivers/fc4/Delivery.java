@@ -7,13 +7,11 @@ import io.signfleet.protocol.fc4.ProgramCommands.DeletePrograms;
 import io.signfleet.protocol.fc4.ProgramCommands.Storage;
 import io.signfleet.protocol.fc4.Request;
 import io.signfleet.protocol.fc4.ZoneCommands.CountZones;
-import io.signfleet.protocol.fc4.ZoneCommands.CreateZone;
 import io.signfleet.protocol.fc4.ZoneCommands.DeleteZone;
 import io.signfleet.protocol.fc4.ZoneCommands.ReadZone;
 import io.signfleet.protocol.fc4.ZoneCommands.ReadZoneId;
 import io.signfleet.protocol.fc4.ZoneCommands.ZoneInfo;
 import io.smallrye.mutiny.Uni;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -41,11 +39,16 @@ final class Delivery {
         this.sparesFlash = sparesFlash;
     }
 
+    /** Zones mostly have the ids from 1, which saves asking for those. */
     static Uni<Map<Integer, ZoneInfo>> zonesOn(Session session) {
         Map<Integer, ZoneInfo> zones = new TreeMap<>();
         return session.call(new CountZones())
-                .chain(all -> Session.each(
+                .call(all -> Session.each(
                         all.count(),
+                        i -> session.find(new ReadZone(i + 1))
+                                .invoke(found -> found.ifPresent(info -> zones.put(i + 1, info)))))
+                .chain(all -> Session.each(
+                        zones.size() == all.count() ? 0 : all.count(),
                         i -> session.call(new ReadZoneId(i))
                                 .call(id -> session.call(new ReadZone(id.zone()))
                                         .invoke(info -> zones.put(id.zone(), info)))))
@@ -57,6 +60,14 @@ final class Delivery {
                 .chain(this::deleteZones)
                 .chain(() ->
                         Asking.inTurn(ours().stream().filter(kept::contains).toList(), this::prune));
+    }
+
+    /** How many {@link #fill} needs, once the card is pruned. */
+    int flashWrites() {
+        return ours().stream()
+                .filter(Slot::permanent)
+                .mapToInt(slot -> (kept.contains(slot) ? 0 : 1) + missing(slot).size())
+                .sum();
     }
 
     Uni<Void> fill() {
@@ -87,13 +98,15 @@ final class Delivery {
                 .chain(() -> session.callEach(blanking));
     }
 
+    /** What covers a zone goes last, so that nothing outdated comes to light. */
     private Uni<Void> prune(Slot slot) {
-        Uni<Void> cover = slot.permanent()
+        Uni<Void> uncover = slot.permanent()
                 ? Imprint.list(session, slot.id(), false)
                         .chain(numbers -> Asking.inTurn(numbers, number -> delete(slot, Storage.TEMPORARY, number)))
                 : Uni.createFrom().voidItem();
-        return cover.chain(() -> Imprint.list(session, slot.id(), slot.permanent()))
-                .chain(numbers -> Asking.inTurn(numbers, number -> keepOrDelete(slot, number)));
+        return Imprint.list(session, slot.id(), slot.permanent())
+                .chain(numbers -> Asking.inTurn(numbers, number -> keepOrDelete(slot, number)))
+                .chain(() -> uncover);
     }
 
     private Uni<?> keepOrDelete(Slot slot, int number) {
@@ -101,7 +114,7 @@ final class Delivery {
             return delete(slot, slot.permanent() ? Storage.PERMANENT : Storage.TEMPORARY, number);
         }
         return slot.imprint().holds(session, number).call(same -> {
-            if (same) {
+            if (same && !(slot.lapses() && number == 0)) {
                 right.computeIfAbsent(slot.id(), id -> new HashSet<>()).add(number);
             }
             // One in RAM is overwritten in place, so that a changing value does not blink.
@@ -117,19 +130,16 @@ final class Delivery {
     }
 
     private Uni<Void> create(Slot slot) {
-        return session.callEach(
-                kept.contains(slot)
-                        ? List.of()
-                        : List.of(new CreateZone(slot.id(), true, slot.place().box(), slot.permanent())));
+        return session.callEach(kept.contains(slot) ? List.of() : List.of(slot.create()));
     }
 
-    /** A program plays as soon as it arrives, so the first page is sent last. */
+    private List<Integer> missing(Slot slot) {
+        return slot.numbersBut(right.getOrDefault(slot.id(), Set.of()));
+    }
+
     private Uni<Void> write(Slot slot) {
         Imprint imprint = slot.imprint();
-        List<Integer> missing = imprint.numbers().stream()
-                .filter(number -> !right.getOrDefault(slot.id(), Set.of()).contains(number))
-                .sorted(Comparator.reverseOrder())
-                .toList();
+        List<Integer> missing = missing(slot);
         return Asking.inTurn(missing, number -> session.call(slot.play(number)))
                 .chain(() -> imprint.isOn(session, missing))
                 .invoke(same -> Refusals.confirm(same, "the program"))

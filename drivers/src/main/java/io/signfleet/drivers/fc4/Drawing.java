@@ -28,11 +28,21 @@ final class Drawing {
         return requests;
     }
 
+    /** Only the points that differ. */
     static List<Request<?>> changes(Box box, Pixels before, Pixels after) {
+        return points(box, before, after, false);
+    }
+
+    /** Also the lit points that stay, so that it is whole even if the card has lost the one before. */
+    static List<Request<?>> over(Box box, Pixels before, Pixels after) {
+        return points(box, before, after, true);
+    }
+
+    private static List<Request<?>> points(Box box, Pixels before, Pixels after, boolean allLit) {
         Map<Integer, List<Point>> byColor = new TreeMap<>();
         for (int y = 0; y < box.height(); y++) {
             for (int x = 0; x < box.width(); x++) {
-                if (before.get(x, y) != after.get(x, y)) {
+                if (before.get(x, y) != after.get(x, y) || (allLit && after.get(x, y) != 0)) {
                     byColor.computeIfAbsent(after.get(x, y), rgb -> new ArrayList<>())
                             .add(new Point(box.x() + x, box.y() + y));
                 }

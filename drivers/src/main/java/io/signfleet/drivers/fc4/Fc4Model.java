@@ -3,11 +3,14 @@ package io.signfleet.drivers.fc4;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.Program;
+import io.signfleet.content.Values;
 import io.signfleet.drivers.Abilities;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Card;
 import io.signfleet.drivers.CommandType;
+import io.signfleet.drivers.Dimming;
 import io.signfleet.drivers.Model;
+import io.signfleet.drivers.OnPeriod;
 import io.signfleet.drivers.support.Brightness;
 import io.signfleet.protocol.fc4.Commands;
 import io.signfleet.protocol.fc4.DisplayCommands;
@@ -85,16 +88,32 @@ final class Fc4Model implements Model {
 
     @Override
     public void check(Program program, Panel panel) {
-        new Composer(panel, CardFonts.USUAL, false).parts(program, ZonedDateTime.now(ZoneOffset.UTC));
+        new Composer(panel, CardFonts.USUAL, picture -> true)
+                .parts(program, Values.NONE, ZonedDateTime.now(ZoneOffset.UTC));
     }
 
     @Override
-    public Pixels preview(Program program, Panel panel, ZonedDateTime now) {
+    public Pixels preview(Program program, Values values, Panel panel, ZonedDateTime now) {
         var preview = new Pixels(panel);
-        new Composer(panel, CardFonts.USUAL, false)
-                .parts(program, now)
+        new Composer(panel, CardFonts.USUAL, picture -> true)
+                .parts(program, values, now)
                 .forEach(part -> part.preview().accept(preview));
         return preview;
+    }
+
+    @Override
+    public boolean holdsTimetable() {
+        return false;
+    }
+
+    @Override
+    public boolean holds(Dimming dimming) {
+        return false;
+    }
+
+    @Override
+    public boolean holds(List<OnPeriod> hours) {
+        return Power.holds(hours);
     }
 
     @Override

@@ -12,6 +12,10 @@ final class Geometry {
         return new io.signfleet.protocol.fc4.Box(box.x(), box.y(), box.width(), box.height());
     }
 
+    static Box box(io.signfleet.protocol.fc4.Box box) {
+        return new Box(box.x(), box.y(), box.width(), box.height());
+    }
+
     static io.signfleet.protocol.fc4.Color color(Color color) {
         return io.signfleet.protocol.fc4.Color.valueOf(color.name());
     }

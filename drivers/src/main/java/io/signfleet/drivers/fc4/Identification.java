@@ -5,22 +5,15 @@ import io.signfleet.content.Box;
 import io.signfleet.content.Color;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Effect;
-import io.signfleet.content.Palette;
 import io.signfleet.content.Panel;
 import io.signfleet.content.PlacedZone;
-import io.signfleet.content.Renderer;
-import io.signfleet.content.Rendering;
 import io.signfleet.content.TextZone;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.support.Asking;
-import io.signfleet.protocol.fc4.Alignment;
-import io.signfleet.protocol.fc4.Content;
-import io.signfleet.protocol.fc4.Effects;
 import io.signfleet.protocol.fc4.ProgramCommands;
 import io.signfleet.protocol.fc4.ProgramCommands.DeletePrograms;
 import io.signfleet.protocol.fc4.ProgramCommands.Storage;
 import io.signfleet.protocol.fc4.Request;
-import io.signfleet.protocol.fc4.TextFormat;
 import io.signfleet.protocol.fc4.ZoneCommands.CreateZone;
 import io.signfleet.protocol.fc4.ZoneCommands.DeleteZone;
 import io.signfleet.protocol.fc4.ZoneCommands.ZoneInfo;
@@ -90,7 +83,7 @@ final class Identification {
         }
         int id = largest.map(Map.Entry::getKey).orElse(1);
         var place = largest.map(zone -> zone.getValue().box()).orElse(Geometry.box(panel.box()));
-        var box = new Box(place.x(), place.y(), place.width(), place.height());
+        Box box = Geometry.box(place);
         Part name = nameIn(box, action, panel, fonts);
         if (zones.isEmpty()) {
             showing.add(new CreateZone(id, true, place, false));
@@ -99,29 +92,26 @@ final class Identification {
             undoing.add(new DeletePrograms(id, Storage.TEMPORARY, ProgramCommands.MAX_NUMBER));
         }
         undoing.addAll(Drawing.blank(place));
-        Page page = name.pages().stream()
-                .findFirst()
-                .filter(first -> first.picture().isEmpty())
-                .orElse(null);
-        if (page != null) {
+        if (!name.pages().isEmpty()) {
+            Page page = name.pages().get(0);
             showing.add(Slot.play(id, ProgramCommands.MAX_NUMBER, false, page.resolve(true, picture -> 0)));
             return;
         }
         if (!zones.isEmpty() && !fonts.fonts().isEmpty()) {
-            var format = new TextFormat(
-                    Optional.empty(), Optional.of(fonts.fonts().get(0).id()), Alignment.TOP_LEFT, false, true);
-            showing.add(Slot.play(id, ProgramCommands.MAX_NUMBER, false, new Content.Text(format, Effects.STILL, " ")));
+            showing.add(Slot.play(
+                    id,
+                    ProgramCommands.MAX_NUMBER,
+                    false,
+                    Page.blank(fonts.anyId()).content()));
         }
-        Rendering rendered = Renderer.render(
-                name.placed().zone(), box, Palette.onOff(panel.colors()), Instant.EPOCH.atZone(ZoneOffset.UTC));
-        drawings = rendered.pages().stream()
+        drawings = name.drawings().stream()
                 .map(pixels -> Drawing.whole(box, pixels))
                 .toList();
     }
 
     /** A name that takes several pages runs by as one line instead. */
     private static Part nameIn(Box box, Action.Identify action, Panel panel, CardFonts fonts) {
-        var composer = new Composer(panel, fonts, true);
+        var composer = new Composer(panel, fonts, picture -> false);
         ZonedDateTime anyTime = Instant.EPOCH.atZone(ZoneOffset.UTC);
         TextZone zone = TextZone.of(action.name(), Color.YELLOW);
         Part part = composer.part(new PlacedZone(zone, box), anyTime);

@@ -16,6 +16,7 @@ import io.signfleet.protocol.fc4.ZoneCommands.ZoneInfo;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Checksums;
 import io.smallrye.mutiny.Uni;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -58,8 +59,7 @@ record Imprint(int zone, long place, boolean permanent, List<Long> programs) {
 
     /** Whether the card has this zone with just these programs. Only those in {@code sample} are read. */
     Uni<Boolean> isOn(Session session, List<Integer> sample) {
-        Uni<Boolean> same = session.find(new ReadZone(zone))
-                .map(info -> info.filter(read -> digest(read) == place).isPresent());
+        Uni<Boolean> same = hasPlace(session);
         same = and(same, () -> list(session, zone, permanent).map(numbers()::equals));
         if (permanent) {
             same = and(same, () -> list(session, zone, false).map(List::isEmpty));
@@ -70,6 +70,15 @@ record Imprint(int zone, long place, boolean permanent, List<Long> programs) {
         return same;
     }
 
+    /** How many writes the card needs to have it: one for the zone, and one for each program. */
+    Uni<Integer> lacking(Session session) {
+        return hasPlace(session)
+                .chain(there -> there
+                        ? Session.each(programs.size(), number -> holds(session, number))
+                                .map(held -> Collections.frequency(held, false))
+                        : Uni.createFrom().item(1 + programs.size()));
+    }
+
     /** Whether the card has this program, and the picture or font that it needs. */
     Uni<Boolean> holds(Session session, int number) {
         return session.find(new ReadProgram(zone, new Lookup(false, false, permanent), number))
@@ -77,6 +86,11 @@ record Imprint(int zone, long place, boolean permanent, List<Long> programs) {
                         .filter(content -> digest(content) == programs.get(number))
                         .map(content -> hasFileOf(session, content))
                         .orElse(Uni.createFrom().item(false)));
+    }
+
+    private Uni<Boolean> hasPlace(Session session) {
+        return session.find(new ReadZone(zone))
+                .map(info -> info.filter(read -> digest(read) == place).isPresent());
     }
 
     private static Uni<Boolean> hasFileOf(Session session, Content content) {

@@ -4,11 +4,8 @@ import io.signfleet.content.ContentException;
 import io.signfleet.content.Panel;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.CardException;
-import io.signfleet.drivers.support.Asking;
 import io.signfleet.drivers.support.Clocks;
-import io.signfleet.protocol.fc4.AddressCommands.Ping;
 import io.signfleet.protocol.fc4.CardError;
-import io.signfleet.protocol.fc4.DisplayCommands.SetPower;
 import io.signfleet.protocol.fc4.Fc4Framing;
 import io.signfleet.protocol.fc4.Frame;
 import io.signfleet.protocol.fc4.Request;
@@ -48,7 +45,7 @@ final class Maintenance {
     /** Throws a {@link ContentException} that names the setting which a card would refuse. */
     static Task prepare(Action action, Panel panel) {
         if (action instanceof Action.Power power) {
-            return task(job -> power(job.session, power.on()));
+            return task(job -> Power.turn(job.session, power.on()));
         } else if (action instanceof Action.SetClock) {
             return task(job -> setClock(job.session, job.clock));
         } else if (action instanceof Action.Clear) {
@@ -118,30 +115,12 @@ final class Maintenance {
         return request;
     }
 
-    /**
-     * A card that is off ignores all but being switched on, with an error or in silence, so no question may come first.
-     * Silence counts as off only after an answer to the command, which tells it from a card that is cut off.
-     */
-    private static Uni<?> power(Session session, boolean on) {
-        return session.ask(new SetPower(on))
-                .invoke(reply -> {
-                    if (reply.error() != CardError.NONE && reply.error() != CardError.IGNORED) {
-                        throw Refusals.of(reply.error());
-                    }
-                })
-                .chain(() -> session.ask(new Ping())
-                        .map(reply -> reply.error() != CardError.IGNORED)
-                        .onFailure(failure -> !on && Asking.isSilence(failure))
-                        .recoverWithItem(false))
-                .invoke(awake -> Refusals.confirm(awake == on, "being switched " + (on ? "on" : "off")));
-    }
-
     private static Uni<?> clear(Session session) {
         var delivery = new Delivery(session, List.of(), false);
         return delivery.prune()
                 .chain(delivery::fill)
                 .chain(() -> Pictures.survey(session, List.of()))
-                .chain(none -> none.update(session));
+                .chain(none -> none.deleteUnwanted(session));
     }
 
     /** Speech modules take what stands in square brackets as a command. */

@@ -31,6 +31,20 @@ record Page(Content content, Optional<BmpFile> picture, Duration length) {
         return new Page(content, Optional.empty(), TICKING_LENGTH);
     }
 
+    /** Keeps a zone dark for good, and repeats as seldom as it can. With no font named, it takes the card's current one. */
+    static Page blank(Optional<Integer> font) {
+        var format = new TextFormat(Optional.empty(), font, Alignment.TOP_LEFT, false, true);
+        var effects = new Effects(
+                Effects.Entrance.AT_ONCE,
+                1,
+                Effects.LONGEST_STAY,
+                Effects.Blink.NONE,
+                Effects.Exit.NONE,
+                1,
+                Effects.FOREVER);
+        return new Page(new Content.Text(format, effects, " "), Optional.empty(), Duration.ZERO);
+    }
+
     /** @param width of the text, in pixels */
     static Page text(TextFormat format, String text, int width, Box box, Motion motion) {
         Effects.Entrance entrance = switch (motion.direction()) {

@@ -13,6 +13,7 @@ import io.signfleet.protocol.fc4.PictureCommands.PictureId;
 import io.signfleet.protocol.fc4.PictureCommands.PictureInfo;
 import io.signfleet.protocol.fc4.PictureCommands.ReadPictureId;
 import io.signfleet.protocol.fc4.PictureCommands.ReadPictureInfo;
+import io.signfleet.protocol.fc4.SystemCommands.ReadFreeFlash;
 import io.signfleet.protocol.fc4.Transfer;
 import io.smallrye.mutiny.Uni;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +38,14 @@ import java.util.stream.IntStream;
 record Pictures(Map<Integer, PictureInfo> ours, Map<BmpFile, Integer> wanted) {
     /** Ids from here on are for programs, and those below for operators. */
     static final int FIRST_ID = 60_000;
+
+    static final Pictures NONE = new Pictures(Map.of(), Map.of());
+
+    /** Each delivery reads the header of every one, so no more are kept for programs that come and go. */
+    private static final int MAX_KEPT = 128;
+
+    /** What a file may take beyond its pixels: its header, and the rest of its last cluster. */
+    private static final int SLACK_BYTES = 8192;
 
     private static final int LAST_ID = 0xFFFE;
     private static final int MARK = 0x5346_4C54;
@@ -73,15 +83,39 @@ record Pictures(Map<Integer, PictureInfo> ours, Map<BmpFile, Integer> wanted) {
         return requireNonNull(wanted.get(picture));
     }
 
-    /** Deletes those of ours that are not needed, which makes room, and stores the missing ones. */
-    Uni<Void> update(Session session) {
+    boolean has(BmpFile picture) {
+        return ours.containsValue(picture.info());
+    }
+
+    /** The same, where just these are still needed. */
+    Pictures only(List<BmpFile> needed) {
+        return new Pictures(ours, needed.stream().collect(Collectors.toMap(picture -> picture, this::idOf)));
+    }
+
+    List<BmpFile> missing() {
+        return wanted.keySet().stream().filter(picture -> !has(picture)).toList();
+    }
+
+    /** Whether the missing ones fit beside all that are there. */
+    Uni<Boolean> haveRoom(Session session) {
+        List<BmpFile> missing = missing();
+        if (missing.isEmpty() || ours.size() + missing.size() > MAX_KEPT) {
+            return Uni.createFrom().item(missing.isEmpty());
+        }
+        long bytes = missing.stream()
+                .mapToLong(picture -> picture.pixels().length() + SLACK_BYTES)
+                .sum();
+        return session.call(new ReadFreeFlash()).map(free -> free.bytes() >= bytes);
+    }
+
+    Uni<Void> deleteUnwanted(Session session) {
         List<Integer> stale =
                 ours.keySet().stream().filter(id -> !wanted.containsValue(id)).toList();
-        List<BmpFile> missing = wanted.keySet().stream()
-                .filter(picture -> !ours.containsKey(idOf(picture)))
-                .toList();
-        return Asking.inTurn(stale, id -> session.delete(new DeletePicture(id)))
-                .chain(() -> Asking.inTurn(missing, picture -> store(session, idOf(picture), picture, percent -> {})));
+        return Asking.inTurn(stale, id -> session.delete(new DeletePicture(id)));
+    }
+
+    Uni<Void> storeMissing(Session session) {
+        return Asking.inTurn(missing(), picture -> store(session, idOf(picture), picture, percent -> {}));
     }
 
     static Uni<Void> store(Session session, int id, BmpFile picture, IntConsumer progress) {

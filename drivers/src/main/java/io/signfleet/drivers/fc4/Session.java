@@ -5,7 +5,6 @@ import io.signfleet.drivers.CardException.Kind;
 import io.signfleet.drivers.support.Asking;
 import io.signfleet.protocol.fc4.CardError;
 import io.signfleet.protocol.fc4.Commands;
-import io.signfleet.protocol.fc4.Fc4Framing;
 import io.signfleet.protocol.fc4.Frame;
 import io.signfleet.protocol.fc4.Reply;
 import io.signfleet.protocol.fc4.Request;
@@ -23,13 +22,13 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** Requests to one card at one priority. */
-record Session(Link link, int gid, Priority priority, boolean repeatable, Gate gate) {
+record Session(Link link, int gid, Priority priority, boolean repeatable, Gate gate, Meter meter) {
     /** Shared by all cards and started anywhere, so that no late reply fits a request, not after a restart either. */
     private static final AtomicInteger TRANSACTIONS =
             new AtomicInteger(ThreadLocalRandom.current().nextInt());
 
     Session(Link link, int gid, Priority priority) {
-        this(link, gid, priority, true, new Gate());
+        this(link, gid, priority, true, new Gate(), new Meter());
     }
 
     static Frame frame(int gid, Request<?> request) {
@@ -38,12 +37,12 @@ record Session(Link link, int gid, Priority priority, boolean repeatable, Gate g
 
     /** For a request that must not arrive twice. */
     Session once() {
-        return new Session(link, gid, priority, false, gate);
+        return new Session(link, gid, priority, false, gate, meter);
     }
 
     /** Runs work that has the card to itself. */
     <T> Uni<T> alone(Function<Session, Uni<T>> work) {
-        return gate.alone(() -> work.apply(new Session(link, gid, priority, repeatable, new Gate())));
+        return gate.alone(() -> work.apply(new Session(link, gid, priority, repeatable, new Gate(), meter)));
     }
 
     /** The card's reply; a refusal is a failure. */
@@ -85,9 +84,9 @@ record Session(Link link, int gid, Priority priority, boolean repeatable, Gate g
         return gate.shared(() -> {
             Frame sent = frame(gid, request);
             var exchange = new Exchange<Frame, Answer>(
-                    Fc4Framing.INSTANCE,
+                    meter.counting(request),
                     sent,
-                    heard -> heard.answers(sent) ? Optional.of(read(heard)) : Optional.empty());
+                    heard -> heard.answers(sent) ? Optional.of(read(request, heard)) : Optional.empty());
             return Asking.ask(
                     link,
                     exchange.withRepeatable(repeatable),
@@ -115,10 +114,11 @@ record Session(Link link, int gid, Priority priority, boolean repeatable, Gate g
         return request.replyType().cast(reply);
     }
 
-    private static Answer read(Frame heard) {
+    private Answer read(Request<?> request, Frame heard) {
         try {
-            return new Answer(
-                    heard.source(), Commands.ANSWER.decode(heard.body()).reply());
+            Reply reply = Commands.ANSWER.decode(heard.body()).reply();
+            meter.heard(request, reply);
+            return new Answer(heard.source(), reply);
         } catch (WireException e) {
             throw new CardException(
                     Kind.PERMANENT,

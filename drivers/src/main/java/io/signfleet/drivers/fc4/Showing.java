@@ -1,8 +1,9 @@
 package io.signfleet.drivers.fc4;
 
+import io.signfleet.drivers.support.Asking;
 import io.signfleet.protocol.fc4.Request;
-import io.signfleet.protocol.fc4.ZoneCommands.ReadZone;
 import io.smallrye.mutiny.Uni;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -14,84 +15,119 @@ import java.util.stream.Stream;
 /**
  * One turn of a playlist at one moment.
  *
- * @param turnEnds of no meaning where there is only one turn
+ * @param began when the turn was up
  */
-record Showing(Playlist playlist, Pictures pictures, int turn, Instant turnEnds, List<Part> parts) {
+record Showing(Playlist playlist, Pictures pictures, int turn, Instant began, List<Pane> panes) implements Display {
     static Showing of(Playlist playlist, Pictures pictures, int turn, ZonedDateTime now) {
-        return new Showing(
-                playlist, pictures, turn, now.toInstant().plus(playlist.lengthOf(turn)), playlist.turn(turn, now));
+        List<Pane> panes = new ArrayList<>();
+        for (Part part : playlist.turn(turn, now)) {
+            var slot = Slot.empty(panes.size() + 1, part.box(), playlist.isInFlash(part));
+            panes.add(Pane.of(slot, part, part.fill().flatMap(Fill::until), pictures, now.toInstant()));
+        }
+        return new Showing(playlist, pictures, turn, now.toInstant(), panes);
     }
 
-    /** What should show at this time instead. */
-    Showing at(ZonedDateTime now) {
-        return takesTurns() && !now.toInstant().isBefore(turnEnds)
-                ? of(playlist, pictures, (turn + 1) % playlist.turns().size(), now)
-                : new Showing(playlist, pictures, turn, turnEnds, playlist.turn(turn, now));
-    }
-
-    /** The turn is counted from when it is up, as that takes a while on a slow link. */
+    /** A turn is counted from when it is up, as that takes a while on a slow link. */
     Showing begunAt(Instant now) {
-        return new Showing(playlist, pictures, turn, now.plus(playlist.lengthOf(turn)), parts);
+        return new Showing(playlist, pictures, turn, now, panes);
     }
 
-    Optional<Instant> refreshAt() {
-        return Stream.concat(
-                        parts.stream().flatMap(part -> part.staleAt().stream()),
-                        takesTurns() ? Stream.of(turnEnds) : Stream.empty())
+    /** As {@link #begunAt}, after a delivery, whose pictures may have kept a value waiting. */
+    Showing deliveredAt(Instant now) {
+        boolean late = now.isAfter(began.plus(Lease.GRACE));
+        return new Showing(
+                playlist,
+                pictures,
+                turn,
+                now,
+                late ? panes.stream().map(Pane::overdue).toList() : panes);
+    }
+
+    @Override
+    public Optional<Instant> dueAt(Instant now) {
+        return Stream.concat(panes.stream().flatMap(pane -> dues(pane, now)), turnEnds().stream())
                 .min(Comparator.naturalOrder());
     }
 
-    List<Imprint> imprints() {
+    @Override
+    public boolean isLive() {
+        return playlist.isLive();
+    }
+
+    @Override
+    public List<Imprint> imprints() {
         return slots().stream().map(Slot::imprint).toList();
     }
 
-    /** Puts it on a card that may hold anything. */
-    Uni<Void> deliver(Session session) {
-        var delivery = new Delivery(session, slots(), false);
-        return delivery.prune()
-                .chain(() -> pictures.update(session))
-                .chain(delivery::fill)
-                .chain(() -> draw(session));
+    @Override
+    public Uni<Display> refresh(Session session, boolean known, Clock clock) {
+        ZonedDateTime now = ZonedDateTime.now(clock);
+        if (turnEnds().filter(end -> !now.toInstant().isBefore(end)).isPresent()) {
+            Showing next = of(playlist, pictures, (turn + 1) % playlist.turns().size(), now);
+            return next.deliverToRam(session).map(done -> next.begunAt(clock.instant()));
+        }
+        return known
+                ? tick(session, now)
+                        .onFailure(failure -> !Asking.isSilence(failure))
+                        .recoverWithUni(() -> resend(session, clock))
+                : resend(session, clock);
     }
 
-    /** As {@link #deliver}, for a card whose flash is right already. */
-    Uni<Void> deliverToRam(Session session) {
+    /** A drawing lies in an empty zone in RAM, whose loss tells of a restart. */
+    @Override
+    public Uni<Void> draw(Session session) {
+        return draw(session, List.of());
+    }
+
+    List<Slot> slots() {
+        return panes.stream().map(Pane::slot).toList();
+    }
+
+    /** Sends what has changed within the turn. It fails if the card has lost the zones. */
+    private Uni<Display> tick(Session session, ZonedDateTime now) {
+        List<Part> parts = playlist.turn(turn, now);
+        List<Pane> next = new ArrayList<>();
+        List<Request<?>> requests = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            next.add(panes.get(i).at(part, part.fill().flatMap(Fill::until), pictures, now.toInstant()));
+            requests.addAll(next.get(i).changesFrom(panes.get(i)));
+        }
+        return session.callEach(requests).replaceWith(new Showing(playlist, pictures, turn, began, next));
+    }
+
+    private Uni<Display> resend(Session session, Clock clock) {
+        Showing anew = of(playlist, pictures, turn, ZonedDateTime.now(clock));
+        return anew.deliverToRam(session).replaceWith(anew.begunAt(began));
+    }
+
+    /** For a card whose flash is right already. */
+    private Uni<Void> deliverToRam(Session session) {
         var delivery = new Delivery(session, slots(), true);
         return delivery.prune().chain(delivery::fill).chain(() -> draw(session));
     }
 
-    /** Sends what has changed since an earlier moment of the same turn. It fails if the card has lost that. */
-    Uni<Void> tickFrom(Showing before, Session session) {
-        List<Slot> slots = slots();
-        List<Request<?>> requests = new ArrayList<>();
-        for (int i = 0; i < parts.size(); i++) {
-            Part part = parts.get(i);
-            Part earlier = before.parts.get(i);
-            if (!part.pages().equals(earlier.pages())) {
-                requests.add(slots.get(i).play(0));
-            } else if (!part.drawing().equals(earlier.drawing())) {
-                requests.add(new ReadZone(slots.get(i).id()));
-                requests.addAll(Drawing.changes(
-                        part.box(),
-                        earlier.drawing().orElseThrow(),
-                        part.drawing().orElseThrow()));
-            }
-        }
-        return session.callEach(requests);
+    /** @param up what the card is known to show */
+    Uni<Void> draw(Session session, List<Pane> up) {
+        return Asking.inTurn(
+                panes,
+                pane -> session.callEach(pane.draw(up.stream()
+                        .anyMatch(old ->
+                                old.slot().equals(pane.slot()) && old.drawing().equals(pane.drawing())))));
     }
 
-    /** A drawing cannot be read back. It lies in an empty zone in RAM, whose loss tells of a restart. */
-    Uni<Void> draw(Session session) {
-        return session.callEach(parts.stream()
-                .flatMap(part -> part.drawing().stream().flatMap(pixels -> Drawing.whole(part.box(), pixels).stream()))
-                .toList());
+    private Stream<Instant> dues(Pane pane, Instant now) {
+        return pane.part()
+                .fill()
+                .map(sent -> sent.ifUnchanged(playlist.values(), now)
+                        .map(fresh -> Stream.concat(fresh.asked().staleAt().stream(), pane.dues(fresh.until())))
+                        .orElseGet(() -> Stream.of(Instant.EPOCH)))
+                .orElseGet(() -> pane.dues(Optional.empty()));
     }
 
-    private boolean takesTurns() {
-        return playlist.turns().size() > 1;
-    }
-
-    private List<Slot> slots() {
-        return Slot.of(parts, playlist.inRam(), pictures);
+    private Optional<Instant> turnEnds() {
+        return playlist.turns().size() > 1
+                ? Optional.of(began.plus(Playlist.lengthOf(panes.stream().map(Pane::part))))
+                : Optional.empty();
     }
 }

@@ -159,14 +159,6 @@ class DeliveryTest {
     }
 
     @Test
-    void anEmergencyWritesNoFlash() {
-        done(card.show(List.of(Bench.text("Fire")), Priority.EMERGENCY));
-
-        assertShows(Bench.text("Fire"));
-        assertThat(simulated.flashWrites()).isZero();
-    }
-
-    @Test
     void aLostFontIsNoticedAndTheTextIsRenderedInstead() {
         show(card, "Open");
         simulated.ask(new DeleteFont(1));

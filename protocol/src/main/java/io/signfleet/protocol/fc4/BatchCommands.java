@@ -57,7 +57,8 @@ public final class BatchCommands {
     }
 
     /** One packet of a {@link Transfer#batch}. Only the first has the name, and is refused if the name is taken. */
-    public record WriteBatch(Transfer.Packet packet, Optional<String> name) implements Request.Acknowledged {
+    public record WriteBatch(Transfer.Packet packet, Optional<String> name)
+            implements Request.Acknowledged, Transfer.Carrier {
         static final Layout<WriteBatch> LAYOUT = Layout.of(WriteBatch.class)
                 .field("packet", Transfer.PACKET)
                 .field("name", Wire.trailing(BatchNames.ONE))

@@ -21,6 +21,8 @@ public record Effects(
         Entrance entrance, int entranceSpeed, Duration stay, Blink blink, Exit exit, int exitSpeed, int times) {
     public static final int FOREVER = 0xFFFF;
 
+    public static final Duration LONGEST_STAY = Duration.ofMillis(10L * 0xFFFF);
+
     /** Appears at once and stays. The speeds and the stay are those of the manual's example. */
     public static final Effects STILL =
             new Effects(Entrance.AT_ONCE, 20, Duration.ofSeconds(10), Blink.NONE, Exit.NONE, 20, FOREVER);

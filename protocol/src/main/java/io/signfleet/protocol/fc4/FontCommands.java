@@ -43,7 +43,8 @@ public final class FontCommands {
     }
 
     /** One packet of a {@link Transfer#font}. Only the first names the font. */
-    public record WriteFont(Transfer.Packet packet, Optional<Integer> font) implements Request.Acknowledged {
+    public record WriteFont(Transfer.Packet packet, Optional<Integer> font)
+            implements Request.Acknowledged, Transfer.Carrier {
         static final Layout<WriteFont> LAYOUT = Layout.of(WriteFont.class)
                 .field("packet", Transfer.PACKET)
                 .field("font", Wire.trailing(FONT))

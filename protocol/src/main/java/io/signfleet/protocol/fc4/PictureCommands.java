@@ -72,7 +72,8 @@ public final class PictureCommands {
     }
 
     /** One packet of a {@link Transfer#picture}. Only the first names the picture. */
-    public record WritePicture(Transfer.Packet packet, Optional<Integer> picture) implements Request.Acknowledged {
+    public record WritePicture(Transfer.Packet packet, Optional<Integer> picture)
+            implements Request.Acknowledged, Transfer.Carrier {
         static final Layout<WritePicture> LAYOUT = Layout.of(WritePicture.class)
                 .field("packet", Transfer.PACKET)
                 .field("picture", Wire.trailing(PICTURE))

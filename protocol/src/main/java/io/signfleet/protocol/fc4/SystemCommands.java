@@ -106,7 +106,7 @@ public final class SystemCommands {
         static final Layout<Restart> LAYOUT = Layout.of(Restart.class).build();
     }
 
-    public record WriteFirmware(Transfer.Packet packet) implements Request.Acknowledged {
+    public record WriteFirmware(Transfer.Packet packet) implements Request.Acknowledged, Transfer.Carrier {
         static final Layout<WriteFirmware> LAYOUT =
                 Layout.of(WriteFirmware.class).field("packet", Transfer.PACKET).build();
     }

@@ -36,6 +36,11 @@ public final class Transfer {
 
     private Transfer() {}
 
+    /** A request that brings a card one packet of a file. */
+    public interface Carrier {
+        Packet packet();
+    }
+
     public sealed interface Packet {}
 
     public record Start(int size) implements Packet {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -54,7 +55,7 @@ final class Area {
     }
 
     /** The programs in rotation, in playing order. One whose font or picture has gone is blank. */
-    Map<Integer, Animation> rotation(Typesetter typesetter, LocalDateTime now) {
+    private Map<Integer, Animation> rotation(Typesetter typesetter, LocalDateTime now) {
         NavigableMap<Integer, Loaded> playing = programs(ram.isEmpty());
         Map<Integer, Animation> rotation = new LinkedHashMap<>();
         BiConsumer<Integer, Loaded> add = (number, loaded) -> rotation.put(number, animate(loaded, typesetter, now));
@@ -81,6 +82,22 @@ final class Area {
             elapsed -= total;
         }
         return Optional.empty();
+    }
+
+    /** The programs that play now or will again. One that never ends keeps all others from coming round. */
+    List<Animation> toCome(Typesetter typesetter, LocalDateTime now, Instant instant) {
+        Map<Integer, Animation> rotation = rotation(typesetter, now);
+        if (rotation.values().stream().allMatch(each -> each.totalMillis().isPresent())) {
+            return List.copyOf(rotation.values());
+        }
+        int playing = turn(typesetter, now, instant).orElseThrow().number();
+        List<Animation> ahead = rotation.entrySet().stream()
+                .dropWhile(entry -> entry.getKey() != playing)
+                .map(Map.Entry::getValue)
+                .toList();
+        long ending =
+                ahead.stream().takeWhile(each -> each.totalMillis().isPresent()).count();
+        return ahead.subList(0, (int) ending + 1);
     }
 
     private Animation animate(Loaded loaded, Typesetter typesetter, LocalDateTime now) {

@@ -90,7 +90,7 @@ final class Areas {
     }
 
     Stream<Animation> inRotation() {
-        return areas.values().stream().flatMap(area -> area.rotation(typesetter, clock.now()).values().stream());
+        return areas.values().stream().flatMap(area -> area.toCome(typesetter, clock.now(), clock.instant()).stream());
     }
 
     Stream<String> names() {

@@ -81,6 +81,17 @@ class Fc4CardTest {
     }
 
     @Test
+    void aProgramThatHasPlayedItsTimesGivesWayForGoodToOneThatNeverEnds() {
+        send(new CreateZone(1, false, WHOLE, false));
+        send(text(1, Program.Style.TEMPORARY, "B", Effects.STILL));
+        send(text(0, Program.Style.TEMPORARY, "A", once(Effects.Entrance.AT_ONCE, 3, Effects.Exit.CLEAR)));
+        assertThat(card.texts()).containsExactly("A", "B");
+
+        assertThat(Stream.of(2999, 1, 3_600_000).map(this::playingAfter)).containsExactly(0, 1, 1);
+        assertThat(card.texts()).containsExactly("B");
+    }
+
+    @Test
     void aLongLineRunsThroughAtItsSpeedAndIsCutIfItStands() {
         send(new CreateZone(1, false, WHOLE, false));
         send(text(0, Program.Style.TEMPORARY, "ABCDEFGH", Effects.STILL));
