@@ -88,7 +88,7 @@ public record CalendarEntry(
             return lastDay().isBefore(day);
         }
         LocalDate begun = day.minusDays(extraDays());
-        return Recurrence.of(rrule, date).isWeeklyFrom(begun)
+        return Recurrence.of(rrule, date).isWeekly(begun, LocalDate.MAX)
                 && exceptDates.stream().allMatch(begun::isAfter);
     }
 

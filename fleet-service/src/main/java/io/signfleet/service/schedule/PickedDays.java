@@ -51,10 +51,11 @@ final class PickedDays {
     /** The day before the first after {@code lastKnown} that differs from the same weekday a week earlier. */
     LocalDate weeklyThrough(LocalDate lastKnown) {
         int horizon = (lastKnown.getYear() / HORIZON_YEARS + 2) * HORIZON_YEARS;
+        LocalDate end = rule != null && rule.until().isBefore(last) ? rule.until() : last;
         LocalDate day = lastKnown;
-        while (day.isBefore(last)) {
+        while (day.isBefore(end)) {
             boolean worthAsking = day.equals(lastKnown) || day.getDayOfYear() == 1;
-            if (worthAsking && isWeeklyFrom(day.minusDays(6))) {
+            if (worthAsking && isWeekly(day.minusDays(6), end)) {
                 break;
             }
             LocalDate next = day.plusDays(1);
@@ -63,13 +64,13 @@ final class PickedDays {
             }
             day = next;
         }
-        return last;
+        return end;
     }
 
-    private boolean isWeeklyFrom(LocalDate day) {
+    private boolean isWeekly(LocalDate day, LocalDate end) {
         return !first.isAfter(day)
                 && exceptDates.stream().allMatch(day::isAfter)
-                && (rule == null || rule.isWeeklyFrom(day))
+                && (rule == null || rule.isWeekly(day, end))
                 && Stream.concat(only.stream(), except.stream()).allMatch(calendar -> calendar.isWeeklyFrom(day));
     }
 

@@ -54,7 +54,7 @@ final class Recurrence {
         until = rule.get(UNTIL).map(RulePart::dayOf).orElse(LocalDate.MAX);
         countdown = rule.has(COUNT) ? new Countdown(recur.getCount(), start.getYear(), periods, this::endlessIn) : null;
         repeatsEachWeek = (interval == 1 || (interval == 7 && rule.repeats("DAILY")))
-                && !rule.has(COUNT, UNTIL, BYMONTH, BYWEEKNO, BYYEARDAY, BYMONTHDAY)
+                && !rule.has(COUNT, BYMONTH, BYWEEKNO, BYYEARDAY, BYMONTHDAY)
                 && !rule.numbersWeekdays()
                 && (positions.isEmpty() || rule.repeats("WEEKLY"));
     }
@@ -68,10 +68,14 @@ final class Recurrence {
         return endlessIn(year).keep(start, lastDayAsOf(year));
     }
 
-    /** Whether each week from this day on is sure to be like the one before. */
-    boolean isWeeklyFrom(LocalDate day) {
-        return (repeatsEachWeek && !start.isAfter(day))
-                || lastDayAsOf(day.getYear()).isBefore(day);
+    LocalDate until() {
+        return until;
+    }
+
+    /** Whether all the weeks between these days are sure to be alike. */
+    boolean isWeekly(LocalDate first, LocalDate last) {
+        return (repeatsEachWeek && !start.isAfter(first) && !until.isBefore(last))
+                || lastDayAsOf(first.getYear()).isBefore(first);
     }
 
     private LocalDate lastDayAsOf(int year) {

@@ -3,14 +3,18 @@ package io.signfleet.service.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAdjusters;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RecurrenceTest {
     @ParameterizedTest
@@ -81,6 +85,27 @@ class RecurrenceTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Recurrence.of(rule, null))
                 .withMessageContaining(reason);
+    }
+
+    /** A week belongs to the year that has its fourth day. */
+    @ParameterizedTest
+    @EnumSource(DayOfWeek.class)
+    void numbersTheWeeksAtAYearsEdgesFromAnyWeekday(DayOfWeek weekStart) {
+        for (int number : new int[] {1, 52, 53, -1, -52, -53}) {
+            String rule = "FREQ=YEARLY;BYDAY=MO,TU,WE,TH,FR,SA,SU;WKST=%.2s;BYWEEKNO=%d".formatted(weekStart, number);
+            for (int year = 2020; year < 2048; year++) {
+                Stream<LocalDate> expected = LocalDate.of(year, 1, 1)
+                        .datesUntil(LocalDate.of(year + 1, 1, 1))
+                        .filter(day -> {
+                            LocalDate fourth = day.with(TemporalAdjusters.previousOrSame(weekStart))
+                                    .plusDays(3);
+                            return number == (fourth.getDayOfYear() + 6) / 7
+                                    || number == -1 - (fourth.lengthOfYear() - fourth.getDayOfYear()) / 7;
+                        });
+
+                assertThat(Recurrence.of(rule, null).in(year).stream()).as(rule).isEqualTo(expected.toList());
+            }
+        }
     }
 
     @Test

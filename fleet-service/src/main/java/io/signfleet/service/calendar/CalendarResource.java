@@ -1,0 +1,103 @@
+package io.signfleet.service.calendar;
+
+import io.signfleet.service.api.Api;
+import io.signfleet.service.api.Blocking;
+import io.signfleet.service.api.Page;
+import io.signfleet.service.api.Paging;
+import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.database.Database;
+import io.signfleet.service.schedule.Calendar;
+import io.smallrye.mutiny.Uni;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+
+@Path(Api.ROOT + "/calendars")
+@Tag(name = "Calendars")
+class CalendarResource {
+    private static final int MOST_DAYS = 366;
+    private static final String SELECT = "select id, name, entries from calendar ";
+
+    private final Database database;
+    private final CalendarStore store;
+
+    CalendarResource(Database database, CalendarStore store) {
+        this.database = database;
+        this.store = store;
+    }
+
+    @GET
+    @Operation(operationId = "listCalendars", summary = "List calendars")
+    public Uni<Page<Calendar>> list(@BeanParam @Valid Paging paging) {
+        return database.transact(tx -> tx.page(Calendar.class, paging, SELECT + "order by id"));
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(operationId = "getCalendar", summary = "Get a calendar")
+    public Uni<Calendar> get(long id) {
+        return database.transact(tx -> tx.one(Calendar.class, "calendar", SELECT + "where id = ?1", id));
+    }
+
+    @GET
+    @Path("{id}/days")
+    @Operation(operationId = "listCalendarDays", summary = "List a calendar's days between two dates, both included")
+    public Uni<Page<Calendar.Day>> days(
+            long id,
+            @QueryParam("from") @NotNull @Schema(format = "date") String from,
+            @QueryParam("to") @NotNull @Schema(format = "date") String to,
+            @QueryParam("limit") @DefaultValue("10000") @Min(0) @Max(10_000) int limit,
+            @QueryParam("offset") @DefaultValue("0") @Min(0) int offset) {
+        LocalDate first = date("from", from);
+        LocalDate last = date("to", to);
+        if (last.isBefore(first) || last.isAfter(first.plusDays(MOST_DAYS))) {
+            throw ProblemException.invalid("to", "must be from 0 to " + MOST_DAYS + " days after from");
+        }
+        return get(id).chain(calendar -> Blocking.call(() -> calendar.days(first, last)))
+                .map(new Paging(limit, offset)::cut);
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @Operation(operationId = "createCalendar", summary = "Create a calendar")
+    public Uni<Calendar> create(@NotNull @Valid CalendarInput body) {
+        return Blocking.call(body::checked).chain(store::create);
+    }
+
+    @PUT
+    @Path("{id}")
+    @Operation(operationId = "updateCalendar", summary = "Change a calendar, and what its campaigns' screens show")
+    public Uni<Calendar> update(long id, @NotNull @Valid CalendarInput body) {
+        return Blocking.call(body::checked).chain(input -> store.update(id, name -> input));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(operationId = "deleteCalendar", summary = "Delete a calendar that no campaign names")
+    public Uni<Void> delete(long id) {
+        return store.delete(id);
+    }
+
+    private static LocalDate date(String field, String text) {
+        try {
+            return LocalDate.parse(text.matches("[0-9-]{10}") ? text : "");
+        } catch (DateTimeParseException e) {
+            throw ProblemException.invalid(field, "must be a date, such as 2027-01-31");
+        }
+    }
+}

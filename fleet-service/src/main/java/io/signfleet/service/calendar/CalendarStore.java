@@ -1,0 +1,64 @@
+package io.signfleet.service.calendar;
+
+import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Topic;
+import io.signfleet.service.database.Transaction;
+import io.signfleet.service.job.Cause;
+import io.signfleet.service.json.Json;
+import io.signfleet.service.plan.Planner;
+import io.signfleet.service.schedule.Calendar;
+import io.signfleet.service.targeting.References;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Saves and deletes calendars, together with the job that brings the screens concerned into line. */
+@ApplicationScoped
+class CalendarStore {
+    /** Holds for the campaigns that name calendar {@code ?1}. */
+    private static final String NAMES_IT = """
+            ((schedule -> 'calendar_ids') || (schedule -> 'except_calendar_ids')) @> to_jsonb(cast(?1 as bigint))""";
+
+    private final Database database;
+    private final Planner planner;
+
+    CalendarStore(Database database, Planner planner) {
+        this.database = database;
+        this.planner = planner;
+    }
+
+    Uni<Calendar> create(CalendarInput input) {
+        return database.edit(Topic.CALENDARS, tx -> save(tx, new CalendarEntity(), input));
+    }
+
+    /** @param change gives what it is to be, from its present name */
+    Uni<Calendar> update(long id, Function<String, CalendarInput> change) {
+        return database.edit(
+                Topic.CALENDARS,
+                tx -> tx.find(CalendarEntity.class, id)
+                        .chain(entity -> save(tx, entity, change.apply(entity.name)))
+                        .call(calendar -> replan(tx, calendar)));
+    }
+
+    Uni<Void> delete(long id) {
+        return database.edit(
+                Topic.CALENDARS,
+                tx -> tx.find(CalendarEntity.class, id)
+                        .call(() -> References.checkUnused(tx, References.Kind.CALENDAR, NAMES_IT, id))
+                        .chain(tx::remove));
+    }
+
+    private Uni<?> replan(Transaction tx, Calendar calendar) {
+        String screens = "select distinct screen_id from campaign_member"
+                + " where campaign_id in (select id from campaign where " + NAMES_IT + ")";
+        return tx.values(Long.class, screens, calendar.id())
+                .chain(screenIds -> planner.plan(tx, screenIds, Cause.CALENDAR, Optional.of(calendar.name())));
+    }
+
+    private static Uni<Calendar> save(Transaction tx, CalendarEntity entity, CalendarInput input) {
+        entity.name = input.name().strip();
+        entity.entries = Json.write(input.entries());
+        return tx.save(entity).map(saved -> new Calendar(entity.id, entity.name, input.entries()));
+    }
+}
