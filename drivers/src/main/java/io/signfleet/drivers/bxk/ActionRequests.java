@@ -19,11 +19,11 @@ import io.signfleet.protocol.bxk.SpeechPart;
 import io.signfleet.protocol.bxk.SpeechText;
 import io.signfleet.protocol.bxk.Utterance;
 import io.signfleet.protocol.wire.WireException;
-import java.text.Normalizer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
 /** Makes the request for an action, or throws a {@link ContentException} that names the setting at fault. */
@@ -85,15 +85,17 @@ final class ActionRequests {
         if (panel.height() < BitmapFont.HEIGHT || panel.width() < Area.Span.UNIT) {
             throw new ContentException("name", "cannot be shown on a panel that is smaller than the card's letters");
         }
-        String name = CardFonts.spell(identify.name().strip())
+        String typed = identify.name()
+                .strip()
                 .codePoints()
                 .limit(MAX_NAME_CHARACTERS)
-                .map(ActionRequests::nearest)
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());
+        String name =
+                CardFonts.nearest(typed, character -> AreaText.isLatin(character) || AreaText.isChinese(character));
         Box box = Areas.onGrid(panel.box(), type);
         TextBlock block = TextBlock.of(TextZone.of(name, Color.YELLOW), box, panel.colors());
-        return Areas.expiring(block, type, id, identify.seconds() + 1);
+        return Areas.dynamic(block, type, id, OptionalInt.of(identify.seconds() + 1), Libraries.WORDS);
     }
 
     static Request<?> command(Action.Command command, CardType type) {
@@ -114,14 +116,5 @@ final class ActionRequests {
                     "fields", "take %d bytes, and a %s takes %d".formatted(bytes, type.model(), type.bufferBytes()));
         }
         return request;
-    }
-
-    private static int nearest(int character) {
-        if (AreaText.isLatin(character) || AreaText.isChinese(character)) {
-            return character;
-        }
-        int base = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
-                .codePointAt(0);
-        return AreaText.isLatin(base) ? base : '?';
     }
 }

@@ -1,16 +1,25 @@
 package io.signfleet.drivers.bxk;
 
 import io.signfleet.content.Align;
+import io.signfleet.content.BitmapFont;
 import io.signfleet.content.Box;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Motion;
+import io.signfleet.content.Panel;
+import io.signfleet.content.TextZone;
 import io.signfleet.protocol.bxk.Area;
+import io.signfleet.protocol.bxk.AreaText;
 import io.signfleet.protocol.bxk.CardType;
+import io.signfleet.protocol.bxk.DisplayCommands.Deletion;
+import io.signfleet.protocol.bxk.DisplayCommands.UpdateDynamicAreas;
 import io.signfleet.protocol.bxk.FileName;
 import io.signfleet.protocol.bxk.Speech;
 import io.signfleet.protocol.wire.Bytes;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Turns blocks into the card's areas. */
 final class Areas {
@@ -20,15 +29,68 @@ final class Areas {
     /** What we take a move of one pixel to last, for each step of slowness and one more. */
     private static final Duration STEP = Duration.ofMillis(10);
 
+    /** Of a request that deletes four dynamic areas and sets one, beside its text. */
+    private static final int REQUEST_BYTES = 40;
+
     private Areas() {}
 
     static Area stored(Block block, CardType type, FileName library) {
         return area(block, type, Area.NOT_DYNAMIC, Area.RunMode.LOOP, 0, block.text(library));
     }
 
-    /** A dynamic area, which the card drops unless it is set again in time. */
-    static Area expiring(Block block, CardType type, int id, int seconds) {
-        return area(block, type, id, Area.RunMode.EXPIRE, seconds, block.text(Libraries.TICKERS));
+    /** @param seconds after which the card drops it, unless it is set again */
+    static Area dynamic(Block block, CardType type, int id, OptionalInt seconds, FileName library) {
+        return area(block, type, id, modeFor(seconds), seconds.orElse(0), block.text(library));
+    }
+
+    /** A dynamic area that shows nothing. It lies past the edge of any panel, as a blank page can upset a card. */
+    static Area unseen(int id, OptionalInt seconds) {
+        return new Area(
+                new Area.Place(
+                        new Area.Span(0, false),
+                        Panel.MAX_SIDE,
+                        new Area.Span(Area.Span.UNIT, false),
+                        BitmapFont.HEIGHT),
+                id,
+                /* lineGap= */ 0,
+                modeFor(seconds),
+                seconds.orElse(0),
+                new Speech.Silent(),
+                Area.Typesetting.DEFAULT,
+                new Area.Alignment(Area.Anchor.START, Area.Anchor.START),
+                /* singleLine= */ true,
+                /* autoWrap= */ false,
+                Area.Effect.STILL,
+                /* slowness= */ 0,
+                2 * TextZone.DEFAULT_HOLD_SECONDS,
+                new AreaText().plain(" ").toBytes());
+    }
+
+    /** The longest text of a dynamic area, which cannot be split between requests. */
+    static int ramBytes(CardType type) {
+        return type.bufferBytes() - REQUEST_BYTES;
+    }
+
+    static boolean fitsRam(Block block, CardType type) {
+        return block.text(Libraries.WORDS).length() <= ramBytes(type);
+    }
+
+    /** As few as the card's buffer allows. */
+    static List<UpdateDynamicAreas> updates(Deletion first, List<Area> areas, CardType type) {
+        List<UpdateDynamicAreas> requests = new ArrayList<>(List.of(new UpdateDynamicAreas(0, first, List.of())));
+        for (Area area : areas) {
+            UpdateDynamicAreas last = requests.get(requests.size() - 1);
+            var fuller = new UpdateDynamicAreas(
+                    0,
+                    last.delete(),
+                    Stream.concat(last.areas().stream(), Stream.of(area)).toList());
+            if (Session.bodyBytes(fuller) <= type.bufferBytes()) {
+                requests.set(requests.size() - 1, fuller);
+            } else {
+                requests.add(UpdateDynamicAreas.set(List.of(area)));
+            }
+        }
+        return requests;
     }
 
     /** What the card's grid leaves of a box. It shrinks inwards, so that neighbouring zones cannot come to overlap. */
@@ -58,6 +120,9 @@ final class Areas {
         } else if (block instanceof PictureBlock drawn) {
             pages = drawn.pictures().size();
             width = pages * box.width();
+        } else if (block instanceof MixedBlock mixed) {
+            pages = (mixed.lines().size() + mixed.rows() - 1L) / mixed.rows();
+            width = mixed.lines().stream().mapToLong(Piece::widthOf).sum();
         }
         long travel = switch (motion.direction()) {
             case NONE -> 0;
@@ -88,6 +153,10 @@ final class Areas {
                 SLOWNESS.get(motion.speed() - 1),
                 2 * motion.holdSeconds(),
                 text);
+    }
+
+    private static Area.RunMode modeFor(OptionalInt seconds) {
+        return seconds.isPresent() ? Area.RunMode.EXPIRE : Area.RunMode.LOOP;
     }
 
     private static Area.Anchor anchor(Align align) {

@@ -3,11 +3,14 @@ package io.signfleet.drivers.bxk;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.Program;
+import io.signfleet.content.Values;
 import io.signfleet.drivers.Abilities;
 import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Card;
 import io.signfleet.drivers.CommandType;
+import io.signfleet.drivers.Dimming;
 import io.signfleet.drivers.Model;
+import io.signfleet.drivers.OnPeriod;
 import io.signfleet.drivers.support.Brightness;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.Commands;
@@ -42,8 +45,10 @@ record BxkModel(CardType type) implements Model {
     private static final List<String> NOTES = List.of(
             "Text needs the card's fonts E000 and O000, at size 24 E001 and O001, and at size 32 E002 and O002.",
             "Pictures, QR codes and text outside ASCII and GB2312 show in red and green only.",
-            "Signfleet keeps timers current, and clocks with words outside the fonts or fields other than yyyy, MM, dd, HH, mm and ss: up to 5.",
-            "Programs that differ in such timers or clocks take turns only while Signfleet reaches the card.");
+            "Signfleet keeps live values and timers current, and clocks with words outside the fonts or fields other than yyyy, MM, dd, HH, mm and ss: up to 5.",
+            "Programs that differ in such zones take turns only while Signfleet reaches the card.",
+            "A live value's letters outside ASCII and GB2312 lose their accents, or show as question marks.",
+            "The card keeps the coming week's schedule when it is cut off, as far as its 32 files allow.");
 
     @Override
     public String name() {
@@ -75,8 +80,23 @@ record BxkModel(CardType type) implements Model {
     }
 
     @Override
-    public Pixels preview(Program program, Panel panel, ZonedDateTime now) {
-        return Composition.of(program, type, panel, now).preview(now);
+    public Pixels preview(Program program, Values values, Panel panel, ZonedDateTime now) {
+        return Composition.of(program, type, panel, now).preview(values, now);
+    }
+
+    @Override
+    public boolean holdsTimetable() {
+        return true;
+    }
+
+    @Override
+    public boolean holds(Dimming dimming) {
+        return dimming instanceof Dimming.Table;
+    }
+
+    @Override
+    public boolean holds(List<OnPeriod> hours) {
+        return Timekeeping.timersFor(hours).isPresent();
     }
 
     @Override

@@ -6,8 +6,10 @@ import io.signfleet.content.Typeface;
 import io.signfleet.drivers.support.Cells;
 import io.signfleet.protocol.bxk.AreaText;
 import io.signfleet.protocol.bxk.FileName;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** The fonts that we count on a card to have: ASCII and GB2312, in the manual's three sizes. */
 final class CardFonts {
@@ -37,6 +39,26 @@ final class CardFonts {
             spelled.append(STAND_INS.getOrDefault(text.charAt(i), text.charAt(i)));
         }
         return spelled.toString();
+    }
+
+    /** For RAM, which takes no pictures: a letter outside the fonts loses its accents, or else becomes a question mark. */
+    static String nearest(String text) {
+        return nearest(text, CardFonts::has);
+    }
+
+    static String nearest(String text, IntPredicate has) {
+        var nearest = new StringBuilder(text.length());
+        for (int character : spell(text).codePoints().toArray()) {
+            int kind = Character.getType(character);
+            if (character == '\n' || has.test(character)) {
+                nearest.appendCodePoint(character);
+            } else if (kind != Character.NON_SPACING_MARK && kind != Character.FORMAT) {
+                int base = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
+                        .codePointAt(0);
+                nearest.appendCodePoint(kind == Character.SPACE_SEPARATOR ? ' ' : AreaText.isLatin(base) ? base : '?');
+            }
+        }
+        return nearest.toString();
     }
 
     /** Starts a text with only the fonts that it needs, so that a card with no Chinese font still shows English. */

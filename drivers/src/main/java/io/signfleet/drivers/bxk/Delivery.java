@@ -1,212 +1,123 @@
 package io.signfleet.drivers.bxk;
 
+import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.bxk.Inventory.Item;
-import io.signfleet.drivers.support.Asking;
-import io.signfleet.protocol.bxk.CardFile;
-import io.signfleet.protocol.bxk.CardType;
-import io.signfleet.protocol.bxk.DisplayCommands.UpdateDynamicAreas;
-import io.signfleet.protocol.bxk.FileCommands.DeleteFiles;
 import io.signfleet.protocol.bxk.FileName;
 import io.signfleet.protocol.bxk.SystemCommands.Status;
+import io.signfleet.protocol.wire.Bytes;
 import io.smallrye.mutiny.Uni;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /**
- * Brings a card from whatever it holds to exactly the wanted programs, with as few writes as it can. What has to go is
+ * Brings a card from whatever it holds to exactly what an agenda wants, with as few writes as it can. What has to go is
  * deleted first: that makes room, and a delivery that fails leaves no outdated message showing.
+ *
+ * @param earlier what we had in its RAM
+ * @param refused see {@link Stocking}
+ * @param remember hears what can be counted on, before each change to the card
  */
-final class Delivery {
-    private final Session session;
-    private final ReadBack readBack;
-    private final Status before;
-    private final Rota live;
-    private final Inventory remembered;
-    private final Consumer<Inventory> remember;
-    private final List<CardFile> wanted;
+record Delivery(
+        Session session,
+        Agenda agenda,
+        Scene scene,
+        int allowance,
+        Rota earlier,
+        Set<Bytes> refused,
+        Consumer<Inventory> remember) {
+    /** @param coveredUntil when the card alone would first differ from the agenda */
+    record Outcome(Rota live, Instant coveredUntil, boolean wantsFlash) {}
 
-    /** The wanted files that the card is known to hold. */
-    private final List<CardFile> stored = new ArrayList<>();
-
-    /** Our libraries that the card may hold. */
-    private final Set<FileName> libraries = new LinkedHashSet<>();
-
-    /** Whether the card may still have a lock from turns that we took before. */
-    private boolean oldLock;
-
-    /** @param remember hears what can be counted on, before each change to the card */
-    Delivery(
-            Session session,
-            Status before,
-            List<CardFile> files,
-            Rota live,
-            Inventory remembered,
-            Consumer<Inventory> remember) {
-        this.session = session;
-        this.readBack = new ReadBack(session);
-        this.before = before;
-        this.live = live;
-        this.remembered = remembered;
-        this.remember = remember;
-        this.wanted = Stream.concat(live.library().stream(), files.stream()).toList();
-        oldLock = remembered.locking().ours() || remembered.mayHaveGaps(before);
-        libraries.addAll(remembered.libraries());
-        wanted.stream().map(CardFile::name).filter(name -> !name.isProgram()).forEach(libraries::add);
+    Uni<Outcome> run(Status before, Inventory remembered) {
+        var readBack = new ReadBack(session);
+        return new Survey(readBack, before, remembered).plan(agenda, allowance).chain(plan -> {
+            var live = new Rota(plan.playlist(), scene, agenda.wallNow());
+            live.follow(earlier, remembered.locking(), before);
+            var ledger = new Ledger(before, readBack, plan, live, remembered, remember);
+            var clearance = new Clearance(session, before, remembered, ledger);
+            int kept = ledger.programs().size();
+            return when(
+                            remembered.mayHaveGaps(before) && readBack.isPossible(),
+                            () -> Libraries.findOn(session).invoke(ledger::mayHold))
+                    .invoke(ledger::note)
+                    .chain(() -> clear(clearance, plan, live))
+                    .chain(() -> ledger.programs().size() < kept
+                            // A stranger's program could only be deleted together with ours.
+                            ? session.status().chain(status -> run(status, ledger.inventory(Inventory.UNSETTLED)))
+                            : fill(clearance, readBack, plan, live));
+        });
     }
 
-    Uni<Void> run(CardType type) {
-        return Asking.inTurn(wanted, this::lookFor)
-                .chain(this::lookForLostLibraries)
-                .invoke(this::rememberStored)
-                .chain(this::unlock)
-                .invoke(() -> oldLock = false)
-                .chain(this::deleteOthers)
-                .chain(this::deleteOtherLibraries)
-                .chain(this::deleteDynamicAreas)
-                .chain(() -> Asking.inTurn(wanted, file -> storeIfMissing(file, type)))
+    /** Old areas go at once, unless they stay, or new ones replace them in a moment. */
+    private Uni<Void> clear(Clearance clearance, Plan plan, Rota live) {
+        if (plan.toWrite().stream().anyMatch(item -> item.name().equals(Libraries.WORDS))) {
+            live.displace();
+        }
+        boolean replaced = live.isDriven() && plan.toWrite().isEmpty() && !scene.isOver();
+        return when(live.areas().isDisplaced() && !replaced, clearance::deleteDynamicAreas)
+                .chain(() -> when(!live.isDriven(), clearance::unlock))
+                .chain(clearance::deleteOtherPrograms)
+                .chain(() -> clearance.deleteLibrariesBut(plan.items()))
+                .chain(() -> when(
+                        plan.needsClock(),
+                        () -> Timekeeping.setClock(
+                                session, scene.clock(), agenda.now().toInstant())));
+    }
+
+    private Uni<Outcome> fill(Clearance clearance, ReadBack readBack, Plan plan, Rota live) {
+        if (plan.overBudget()) {
+            throw CardException.overBudget();
+        }
+        Ledger ledger = clearance.ledger();
+        return new Stocking(session, scene.type(), readBack, plan, ledger, refused)
+                .run()
                 .chain(() -> live.send(session))
+                .chain(clearance::unlock)
                 .chain(session::status)
-                .invoke(this::confirm)
-                .replaceWithVoid();
+                .invoke(after -> confirmFiles(clearance.before(), after, readBack, ledger))
+                .invoke(after -> confirmPlay(after, plan, live))
+                .invoke(after -> remember.accept(
+                        agenda.acts().isEmpty() ? Inventory.NONE : ledger.inventory(after.programCount())))
+                .map(after -> {
+                    List<Item> playing = live.lockedFile().map(List::of).orElseGet(ledger::programs);
+                    return new Outcome(live, plan.coverage(agenda, playing), plan.wantsFlash());
+                });
     }
 
-    private Uni<?> lookForLostLibraries() {
-        return remembered.mayHaveGaps(before) && readBack.isPossible()
-                ? Libraries.findOn(session).invoke(libraries::addAll)
-                : Uni.createFrom().voidItem();
-    }
-
-    /** A lock that the operator holds stays. The old tickers go first, as they suit only the locked program. */
-    private Uni<?> unlock() {
-        if (!oldLock || live.locking().holdsFile() || before.programCount() == 0) {
-            return Uni.createFrom().voidItem();
-        }
-        // A card that is covered or switched off does not say which program it is.
-        List<FileName> names = before.playing()
-                .filter(FileName::isProgram)
-                .map(List::of)
-                .orElseGet(() -> Stream.concat(
-                                remembered.items().stream().map(Item::name),
-                                stored.stream().map(CardFile::name))
-                        .filter(FileName::isProgram)
-                        .distinct()
-                        .toList());
-        return deleteDynamicAreas().chain(() -> Asking.inTurn(names, name -> Locking.set(session, name, false)));
-    }
-
-    private Uni<Void> deleteOtherLibraries() {
-        List<FileName> unwanted = libraries.stream()
-                .filter(name -> wanted.stream().noneMatch(file -> file.name().equals(name)))
-                .toList();
-        return session.deleteEach(unwanted).invoke(() -> unwanted.forEach(libraries::remove));
-    }
-
-    private Uni<?> lookFor(CardFile file) {
-        Item item = Item.of(file);
-        Optional<Item> earlier = remembered.named(file.name());
-        boolean sameCrcByChance = earlier.filter(other -> other.info().equals(item.info()) && !other.equals(item))
-                .isPresent();
-        return readBack.compare(item.info()).invoke(verdict -> {
-            boolean found = switch (verdict) {
-                case SAME -> !sameCrcByChance;
-                case DIFFERENT -> false;
-                case CANNOT_TELL -> earlier.equals(Optional.of(item)) && remembered.agreesWith(before);
-            };
-            if (found) {
-                stored.add(file);
-            }
-        });
-    }
-
-    /** Tries the gentlest way first: our own old files, then every likely name, then all programs at once. */
-    private Uni<Void> deleteOthers() {
-        List<FileName> ours = others(remembered.items().stream().map(Item::name));
-        if (ours.isEmpty() && before.programCount() <= programsIn(stored)) {
-            return Uni.createFrom().voidItem();
-        }
-        if (programsIn(stored) == 0) {
-            return deleteAll().chain(() -> ifOthersRemain(status -> deleteAll()));
-        }
-        return session.deleteEach(ours).chain(() -> ifOthersRemain(this::deleteStrangers));
-    }
-
-    private Uni<Void> deleteStrangers(Status status) {
-        Stream<FileName> likely = Stream.concat(status.playing().stream(), Naming.all().stream());
-        return session.deleteEach(others(likely)).chain(() -> ifOthersRemain(still -> deleteAll()));
-    }
-
-    private Uni<Void> ifOthersRemain(Function<Status, Uni<Void>> delete) {
-        return session.status()
-                .chain(status -> status.programCount() > programsIn(stored)
-                        ? delete.apply(status)
-                        : Uni.createFrom().voidItem());
-    }
-
-    private List<FileName> others(Stream<FileName> names) {
-        return names.filter(name -> name.isProgram()
-                        && stored.stream().noneMatch(file -> file.name().equals(name)))
-                .distinct()
-                .toList();
-    }
-
-    private Uni<Void> deleteAll() {
-        stored.removeIf(file -> file.name().isProgram());
-        rememberStored();
-        return session.delete(DeleteFiles.allPrograms());
-    }
-
-    /** Old timers, and what other software left in RAM, would cover our programs. */
-    private Uni<?> deleteDynamicAreas() {
-        return before.dynamicAreas().isEmpty()
-                ? Uni.createFrom().voidItem()
-                : session.call(UpdateDynamicAreas.deleteAll());
-    }
-
-    private Uni<?> storeIfMissing(CardFile file, CardType type) {
-        if (stored.contains(file)) {
-            return Uni.createFrom().voidItem();
-        }
-        return new Transfer(session, type, readBack, file).run().invoke(() -> {
-            stored.add(file);
-            rememberStored();
-        });
-    }
-
-    private void confirm(Status after) {
+    private void confirmFiles(Status before, Status after, ReadBack readBack, Ledger ledger) {
         boolean sameCard = Inventory.identityOf(after).equals(Inventory.identityOf(before));
-        if (!sameCard || (!readBack.isPossible() && after.programCount() < programsIn(wanted))) {
-            remember.accept(inventory(Inventory.UNSETTLED).outdated());
+        if (!sameCard
+                || (!readBack.isPossible()
+                        && after.programCount() < ledger.programs().size())) {
+            remember.accept(ledger.inventory(Inventory.UNSETTLED).outdated());
             throw Refusals.unconfirmed("the program");
         }
+    }
+
+    private void confirmPlay(Status after, Plan plan, Rota live) {
         if (!live.survivesIn(after)) {
-            throw Refusals.unconfirmed("the timer");
+            throw Refusals.unconfirmed("the timer or value");
         }
-        remember.accept(wanted.isEmpty() && live.isEmpty() ? Inventory.NONE : inventory(after.programCount()));
+        if (!plan.needsClock()) {
+            return;
+        }
+        if (!Timekeeping.isRight(after, scene.clock())) {
+            throw Refusals.unconfirmed("the time");
+        }
+        List<FileName> present = plan.playlist().turns().stream()
+                .flatMap(turn -> turn.files().stream())
+                .map(Item::name)
+                .toList();
+        boolean canTell = after.on() && !present.isEmpty() && !live.isDriven() && !scene.isOver();
+        if (canTell && after.playing().filter(present::contains).isEmpty()) {
+            throw Refusals.unconfirmed("the program's times");
+        }
     }
 
-    private void rememberStored() {
-        remember.accept(inventory(Inventory.UNSETTLED));
-    }
-
-    private Inventory inventory(int programCount) {
-        List<Item> items = stored.stream().map(Item::of).toList();
-        return new Inventory(
-                Inventory.identityOf(before),
-                programCount,
-                readBack.isPossible(),
-                items,
-                List.copyOf(libraries),
-                !live.isEmpty(),
-                live.locking().withOurs(oldLock || live.isDriven()));
-    }
-
-    private static long programsIn(List<CardFile> files) {
-        return files.stream().filter(file -> file.name().isProgram()).count();
+    private static Uni<Void> when(boolean needed, Supplier<Uni<?>> step) {
+        return needed ? step.get().replaceWithVoid() : Uni.createFrom().voidItem();
     }
 }

@@ -9,6 +9,7 @@ import static io.signfleet.protocol.wire.Wire.U8;
 import io.signfleet.protocol.bxk.CardFile;
 import io.signfleet.protocol.bxk.FileCommands.FileInfo;
 import io.signfleet.protocol.bxk.FileName;
+import io.signfleet.protocol.bxk.PictureLibrary;
 import io.signfleet.protocol.bxk.SystemCommands.Status;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Codec;
@@ -20,6 +21,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The programs and picture libraries that we have put on a card. A card cannot list its files, so this is how we know them.
@@ -48,38 +50,58 @@ record Inventory(
     /** An identity that no status agrees with. */
     private static final String NO_CARD = "?";
 
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
 
     private static final Codec<FileName> NAME = Wire.text(4).as(FileName::new, FileName::text);
 
     private static final Codec<Inventory> LAYOUT = Layout.of(Inventory.class)
-            .fixed("format", Wire.range(U8, 1, FORMAT), FORMAT)
+            .fixed("format", Wire.range(U8, FORMAT, FORMAT), FORMAT)
             .field("identity", Wire.text(16))
             .field("programCount", U16.as(stored -> stored - 1, count -> count + 1))
             .field("readsBack", FLAG)
             .field("items", Wire.list(U8, Item.LAYOUT))
-            // Format 1 ends here.
-            .field("libraries", Wire.trailing(Wire.list(U8, NAME)).as(names -> names.orElse(List.of()), Optional::of))
-            .field("ticks", Wire.trailing(FLAG).as(flag -> flag.orElse(false), Optional::of))
-            .field(
-                    "locking",
-                    Wire.trailing(Locking.LAYOUT)
-                            .as(
-                                    any -> any.orElse(Locking.NONE),
-                                    locking -> Optional.of(locking).filter(any -> !any.equals(Locking.NONE))))
+            .field("libraries", Wire.list(U8, NAME))
+            .field("ticks", FLAG)
+            .field("locking", Locking.LAYOUT)
             .build();
 
-    /** @param digest of the file's body. A CRC of 16 bits is too short to tell two programs apart. */
-    record Item(FileName name, int length, int crc, Bytes digest) {
+    /**
+     * @param digest of the file's body. A CRC of 16 bits is too short to tell two programs apart.
+     * @param content the digest that a program's file would have if it always played
+     * @param mentions a program's library, or the pictures in {@link Libraries#WORDS}
+     */
+    record Item(FileName name, int length, int crc, Bytes digest, Bytes content, Plays plays, List<String> mentions) {
         static final Layout<Item> LAYOUT = Layout.of(Item.class)
                 .field("name", Wire.text(4).as(FileName::new, FileName::text))
                 .field("length", U32)
                 .field("crc", U16)
                 .field("digest", Wire.sized(U8, REST))
+                .field("content", Wire.sized(U8, REST))
+                .field("plays", Plays.LAYOUT)
+                .field("mentions", Wire.list(U16, Wire.text(8)))
                 .build();
 
-        static Item of(CardFile file) {
-            return new Item(file.name(), file.length(), file.crc(), digestOf(file.body()));
+        static Item of(CardFile library) {
+            return of(library, Bytes.EMPTY, Plays.ALWAYS, List.of());
+        }
+
+        static Item of(CardFile program, Matter matter, Plays plays) {
+            return of(
+                    program,
+                    matter.content(),
+                    plays,
+                    matter.library().map(library -> library.item().name().text()).stream()
+                            .toList());
+        }
+
+        static Item ofWords(PictureLibrary words) {
+            List<String> names =
+                    words.pictures().stream().map(PictureLibrary.Picture::name).toList();
+            return of(words.toFile(Libraries.WORDS), Bytes.EMPTY, Plays.ALWAYS, names);
+        }
+
+        private static Item of(CardFile file, Bytes content, Plays plays, List<String> mentions) {
+            return new Item(file.name(), file.length(), file.crc(), digestOf(file.body()), content, plays, mentions);
         }
 
         FileInfo info() {
@@ -149,6 +171,24 @@ record Inventory(
     Inventory withoutFiles() {
         return new Inventory(
                 identity, programCount, readsBack, List.of(), libraries, ticks, Locking.NONE.withOurs(locking.ours()));
+    }
+
+    /** When our libraries are about to be deleted. */
+    Inventory withoutLibraries() {
+        return new Inventory(identity, programCount, readsBack, programs(), libraries, ticks, locking);
+    }
+
+    /** The file that plays, or else the first, and the libraries in use. */
+    List<Item> sample(Status status) {
+        Optional<Item> playing = status.playing()
+                .flatMap(this::named)
+                .or(() -> programs().stream().findFirst());
+        Stream<FileName> used =
+                playing.stream().flatMap(item -> item.mentions.stream()).map(FileName::new);
+        return Stream.concat(
+                        playing.stream(),
+                        Stream.concat(used, Stream.of(Libraries.WORDS)).flatMap(library -> named(library).stream()))
+                .toList();
     }
 
     Inventory with(Locking now) {

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Our picture libraries. The program {@code P0nn} has its pictures in {@code T9nn}; operators get the names below. */
+/** Our picture libraries. Those of programs are {@code T900} to {@code T931}; operators get the names below. */
 final class Libraries {
     /** Starts the name of each of our pictures, by which a library is known as ours when our memory is lost. */
     private static final char MARK = '~';
@@ -26,8 +26,11 @@ final class Libraries {
     /** After the envelope's 9 bytes and the count's 2. */
     private static final int FIRST_NAME_AT = 11;
 
-    /** Holds the words of the {@link Ticker}s, which belong to no one program's file. */
-    static final FileName TICKERS = new FileName("T932");
+    /** Holds the words of tickers and live zones, which belong to no one program's file. */
+    static final FileName WORDS = new FileName("T932");
+
+    /** Holds an emergency's text, if the card's fonts lack it. */
+    static final FileName EMERGENCY = new FileName("T933");
 
     private Libraries() {}
 
@@ -66,7 +69,7 @@ final class Libraries {
     /** Those of ours that a card holds, as far as it can read files back. */
     static Uni<List<FileName>> findOn(Session session) {
         return Multi.createFrom()
-                .items(Stream.concat(Naming.all().stream().map(Libraries::of), Stream.of(TICKERS)))
+                .items(Stream.concat(Naming.all().stream().map(Libraries::of), Stream.of(WORDS, EMERGENCY)))
                 .onItem()
                 .transformToUniAndConcatenate(name -> session.askIfKnown(new FileCommands.ReadBlock(name, 0)))
                 .select()

@@ -1,158 +1,213 @@
 package io.signfleet.drivers.bxk;
 
-import io.signfleet.content.ContentException;
 import io.signfleet.drivers.support.Asking;
 import io.signfleet.protocol.bxk.Area;
-import io.signfleet.protocol.bxk.CardFile;
-import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.Deletion;
 import io.signfleet.protocol.bxk.DisplayCommands.UpdateDynamicAreas;
-import io.signfleet.protocol.bxk.PictureLibrary;
-import io.signfleet.protocol.bxk.SystemCommands;
+import io.signfleet.protocol.bxk.SystemCommands.Status;
 import io.signfleet.protocol.wire.Bytes;
 import io.smallrye.mutiny.Uni;
 import java.nio.charset.StandardCharsets;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Keeps a card's tickers current, each in the dynamic area of its number. An area expires soon after it goes stale. */
+/**
+ * Keeps each source current in the dynamic area of its number. An area expires soon after it goes stale, and at the
+ * end of its slot.
+ */
 final class LiveAreas {
-    /** How late a refresh may be before the card drops the area. */
-    private static final Duration GRACE = Duration.ofSeconds(30);
+    /** What an area's timeout can say. An area that is to last longer is set again in time. */
+    static final Duration LONGEST_LIFE = Duration.ofSeconds(0xFFFF);
 
-    private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+    /** The manual's shortest time between two updates. A ticker keeps to it by itself. */
+    private static final Duration REFRESH_LIMIT = Duration.ofSeconds(1);
 
-    /** Of a request with one area, beside its characters: header, area, two fonts and a colour. */
-    private static final int OVERHEAD_BYTES = 64;
+    /**
+     * What the card has confirmed for one area.
+     *
+     * @param present false if it was deleted
+     * @param expires or up to a second sooner, as a timeout is in whole seconds
+     */
+    private record Sent(Object text, boolean present, Instant expires, Duration cycle) {}
 
-    /** Of the command that calls up a picture. */
-    private static final int PICTURE_BYTES = 14;
-
-    private final CardType type;
-    private final Clock clock;
-    private final List<Ticker> tickers;
+    private final Scene scene;
+    private final List<Source> sources;
     private final boolean covers;
-    private volatile Instant due;
-    private volatile boolean displaced;
+    private final Map<Integer, Sent> sent = new ConcurrentHashMap<>();
+    private volatile Instant notBefore = Instant.MIN;
+    private volatile boolean displaced = true;
 
     /** @param covers whether the areas hide the programs */
-    LiveAreas(CardType type, Clock clock, List<Ticker> tickers, boolean covers) {
+    LiveAreas(Scene scene, List<Source> sources, boolean covers) {
+        this.scene = scene;
+        this.sources = sources;
         this.covers = covers;
-        this.type = type;
-        this.clock = clock;
-        this.tickers = tickers;
-        due = clock.instant();
     }
 
-    /** An area cannot be split between requests. No character or line end takes more than two bytes. */
-    static void checkRoom(Ticker ticker, CardType type, ZonedDateTime now) {
-        int room = (type.bufferBytes() - OVERHEAD_BYTES) / 2;
-        long pictures =
-                ticker.at(now) instanceof MixedBlock mixed ? mixed.pictures().count() : 0;
-        if (ticker.zone().widestText(now, String::length).length() + pictures * PICTURE_BYTES / 2 > room) {
-            throw new ContentException(
-                    "format", "can give more than the %d characters that a %s takes".formatted(room, type.model()));
-        }
-    }
-
-    /** The words that the card's fonts lack, which must be in flash before the areas are set. */
-    static Optional<CardFile> library(List<LiveAreas> all) {
-        List<PictureLibrary.Picture> words = all.stream()
-                .flatMap(areas -> areas.tickers.stream())
-                .flatMap(ticker -> ticker.words().stream())
-                .distinct()
-                .sorted(Comparator.comparing(PictureLibrary.Picture::name))
-                .toList();
-        return words.isEmpty() ? Optional.empty() : Optional.of(new PictureLibrary(words).toFile(Libraries.TICKERS));
-    }
-
-    /** Tells these tickers from others, also after a restart. */
+    /** Tells these sources from others, also after a restart. */
     Bytes digest() {
-        String text = tickers.stream()
-                .map(ticker -> ticker.zone() + " " + ticker.box())
-                .sorted()
-                .collect(Collectors.joining("\n"));
+        String text = identities().stream().sorted().collect(Collectors.joining("\n"));
         return Inventory.digestOf(Bytes.of(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     List<Integer> ids() {
-        return IntStream.range(0, tickers.size()).boxed().toList();
+        return IntStream.range(0, sources.size()).boxed().toList();
     }
 
     boolean isEmpty() {
-        return tickers.isEmpty();
+        return sources.isEmpty();
     }
 
-    Optional<Instant> dueAt() {
-        return isEmpty() ? Optional.empty() : Optional.of(due);
+    /** Goes on where the same areas left off, if the card still has them, so that they do not blink. */
+    void follow(LiveAreas earlier, Status status) {
+        if (!earlier.displaced
+                && covers == earlier.covers
+                && identities().equals(earlier.identities())
+                && earlier.areAloneIn(status)) {
+            earlier.sent.forEach((id, area) -> {
+                if (area.present == status.dynamicAreas().contains(id)) {
+                    sent.put(id, area);
+                }
+            });
+            notBefore = earlier.notBefore;
+            displaced = false;
+        }
     }
 
-    /** Whether the card has them all, or lacks them only because we put something else in their place. */
-    boolean areIn(SystemCommands.Status status) {
-        return displaced || status.dynamicAreas().containsAll(ids());
+    /** {@link Instant#MAX} for never. */
+    Instant dueAt() {
+        ZonedDateTime now = scene.now();
+        Instant due = ids().stream()
+                .map(id -> dueAt(id, faceOf(id, now), now.toInstant()))
+                .reduce(Instant.MAX, Scene::earlier);
+        return due.isBefore(notBefore) ? notBefore : due;
+    }
+
+    boolean hasTickerDue() {
+        ZonedDateTime now = scene.now();
+        return ids().stream()
+                .anyMatch(id -> sources.get(id) instanceof Ticker && isDue(id, faceOf(id, now), now.toInstant()));
+    }
+
+    /** About how long the slowest takes to show all that it has. */
+    Duration cycle() {
+        return sent.values().stream()
+                .map(Sent::cycle)
+                .max(Comparator.naturalOrder())
+                .orElse(Duration.ZERO);
+    }
+
+    /** Whether the card has all that it should have, or lacks them only because we put something else in their place. */
+    boolean areIn(Status status) {
+        Instant soon = scene.clock().instant().plusSeconds(1);
+        return sent.entrySet().stream()
+                .filter(area ->
+                        area.getValue().present && area.getValue().expires.isAfter(soon))
+                .allMatch(area -> status.dynamicAreas().contains(area.getKey()));
+    }
+
+    boolean areAloneIn(Status status) {
+        return areIn(status) && ids().containsAll(status.dynamicAreas());
+    }
+
+    /** Whether the card may have other areas than these. */
+    boolean isDisplaced() {
+        return displaced;
     }
 
     /** Something else is about to take their place. The next {@link #send} removes it. */
     void displace() {
         displaced = true;
-        due = clock.instant();
+        sent.clear();
     }
 
+    /** Sends those that are due, in as few requests as the card's buffer allows. */
     Uni<Void> send(Session session) {
         return Uni.createFrom().deferred(() -> {
-            ZonedDateTime now = ZonedDateTime.now(clock);
-            Instant next = tickers.stream()
-                    .flatMap(ticker -> ticker.zone().staleAt(now).stream())
-                    .reduce(now.toInstant().plus(LONGEST_WAIT), (one, other) -> one.isBefore(other) ? one : other);
-            int seconds =
-                    (int) Duration.between(now.toInstant(), next).plus(GRACE).toSeconds();
-            return Asking.inTurn(
-                            requests(now, seconds), request -> covers ? session.cover(request) : session.call(request))
+            ZonedDateTime now = scene.now();
+            Map<Integer, Sent> changes = new HashMap<>();
+            List<Area> areas = new ArrayList<>();
+            List<Integer> dark = new ArrayList<>();
+            for (int id : ids()) {
+                Source.Face face = faceOf(id, now);
+                if (isDue(id, face, now.toInstant())) {
+                    Optional<Block> block = face.block().get();
+                    Instant expires = expiry(id, face, now.toInstant());
+                    areaOf(id, block, now.toInstant(), expires).ifPresentOrElse(areas::add, () -> dark.add(id));
+                    Duration cycle = block.map(Areas::cycle).orElse(Duration.ZERO);
+                    changes.put(id, new Sent(face.text(), !dark.contains(id), expires, cycle));
+                    notBefore = sources.get(id) instanceof LiveText
+                            ? now.toInstant().plus(REFRESH_LIMIT)
+                            : notBefore;
+                }
+            }
+            // Until the card confirms, it may have the old text or the new.
+            sent.keySet().removeAll(changes.keySet());
+            List<UpdateDynamicAreas> requests = changes.isEmpty()
+                    ? List.of()
+                    : Areas.updates(displaced ? Deletion.ALL : new Deletion(false, dark), areas, scene.type());
+            return Asking.inTurn(requests, request -> covers ? session.cover(request) : session.call(request))
                     .invoke(() -> {
-                        due = next;
+                        sent.putAll(changes);
                         displaced = false;
                     });
         });
     }
 
-    /** As few as the card's buffer allows. */
-    private List<UpdateDynamicAreas> requests(ZonedDateTime now, int seconds) {
-        List<UpdateDynamicAreas> requests = new ArrayList<>();
-        for (int id : ids()) {
-            Area area = Areas.expiring(textOf(tickers.get(id), now), type, id, seconds);
-            if (requests.isEmpty()) {
-                requests.add(new UpdateDynamicAreas(0, displaced ? Deletion.ALL : Deletion.NONE, List.of(area)));
-                continue;
-            }
-            UpdateDynamicAreas last = requests.get(requests.size() - 1);
-            var fuller = new UpdateDynamicAreas(
-                    0,
-                    last.delete(),
-                    Stream.concat(last.areas().stream(), Stream.of(area)).toList());
-            if (Session.bodyBytes(fuller) <= type.bufferBytes()) {
-                requests.set(requests.size() - 1, fuller);
-            } else {
-                requests.add(UpdateDynamicAreas.set(List.of(area)));
-            }
-        }
-        return requests;
+    private boolean isDue(int id, Source.Face face, Instant now) {
+        return !dueAt(id, face, now).isAfter(now);
     }
 
-    /** A countdown can outgrow its box if our clock is set back. */
-    private static Block textOf(Ticker ticker, ZonedDateTime now) {
-        try {
-            return ticker.at(now);
-        } catch (ContentException e) {
-            throw Refusals.permanent("cannot show the timer: " + e.getMessage() + ".");
+    private Instant dueAt(int id, Source.Face face, Instant now) {
+        Sent last = sent.get(id);
+        Instant deadline = deadline(id, face);
+        if (last == null || !last.text.equals(face.text()) || (last.present && deadline.isBefore(last.expires))) {
+            return now;
         }
+        return last.present && deadline.isAfter(last.expires)
+                ? Scene.earlier(
+                        face.staleAt(), last.expires.minus(sources.get(id).grace()))
+                : face.staleAt();
+    }
+
+    /** When the card should drop it, or {@link Instant#MAX}. */
+    private Instant deadline(int id, Source.Face face) {
+        Duration grace = sources.get(id).grace();
+        return Scene.earlier(face.staleAt(), scene.end().minus(grace)).plus(grace);
+    }
+
+    private Instant expiry(int id, Source.Face face, Instant now) {
+        Instant deadline = deadline(id, face);
+        return deadline.equals(Instant.MAX) ? deadline : Scene.earlier(deadline, now.plus(LONGEST_LIFE));
+    }
+
+    /** A cover lasts only while it has an area, so there a dark zone keeps one. */
+    private Optional<Area> areaOf(int id, Optional<Block> block, Instant now, Instant expires) {
+        OptionalInt seconds = expires.equals(Instant.MAX)
+                ? OptionalInt.empty()
+                : OptionalInt.of(
+                        (int) Math.max(1, Duration.between(now, expires).toSeconds()));
+        return block.map(shown -> Areas.dynamic(
+                        shown, scene.type(), id, seconds, sources.get(id).library()))
+                .or(() -> covers ? Optional.of(Areas.unseen(id, seconds)) : Optional.empty());
+    }
+
+    private Source.Face faceOf(int id, ZonedDateTime now) {
+        return sources.get(id).faceAt(now, scene.values());
+    }
+
+    private List<String> identities() {
+        return sources.stream().map(Source::identity).toList();
     }
 }

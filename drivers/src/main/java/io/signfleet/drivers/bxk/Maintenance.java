@@ -26,10 +26,7 @@ record Maintenance(Session session, CardType type, Panel panel, Rota live, IntCo
     Uni<?> perform(Action action) {
         var installation = new Installation(session, type, progress);
         if (action instanceof Action.Power power) {
-            return session.change(
-                    new DisplayCommands.SetPower(power.on()),
-                    status -> status.on() == power.on(),
-                    "being switched " + (power.on() ? "on" : "off"));
+            return Timekeeping.force(session, power.on());
         } else if (action instanceof Action.Speech speech) {
             return session.call(ActionRequests.speak(speech), speech.repeatable());
         } else if (action instanceof Action.Output output) {

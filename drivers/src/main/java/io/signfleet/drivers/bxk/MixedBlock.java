@@ -16,9 +16,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A clock's or timer's text in the card's font, with pictures for the words that the font lacks. */
-record MixedBlock(@Override Box box, Style style, Colors colors, List<List<Piece>> lines) implements Block {
-    /** @throws ContentException naming {@code box} if the text does not fit */
+/** Text in the card's font, with pictures for the words that the font lacks. */
+record MixedBlock(
+        @Override Box box,
+        Style style,
+        Colors colors,
+        @Override Motion motion,
+        List<List<Piece>> lines) implements Block {
+    /**
+     * A clock or timer, which neither wraps nor moves.
+     *
+     * @throws ContentException naming {@code box} if the text does not fit
+     */
     static MixedBlock of(String text, Box box, Style style, Colors colors) {
         List<List<Piece>> lines =
                 text.lines().map(line -> Piece.of(line, style, colors)).toList();
@@ -30,12 +39,8 @@ record MixedBlock(@Override Box box, Style style, Colors colors, List<List<Piece
                     "is %d by %d pixels, and this format needs %d by %d for \"%s\""
                             .formatted(box.width(), box.height(), width, height, text.replace('\n', ' ')));
         }
-        return new MixedBlock(box, style, colors, lines);
-    }
-
-    @Override
-    public Motion motion() {
-        return new Motion(Motion.Direction.NONE, TextZone.DEFAULT_SPEED, TextZone.DEFAULT_HOLD_SECONDS);
+        var still = new Motion(Motion.Direction.NONE, TextZone.DEFAULT_SPEED, TextZone.DEFAULT_HOLD_SECONDS);
+        return new MixedBlock(box, style, colors, still, lines);
     }
 
     @Override
@@ -66,21 +71,27 @@ record MixedBlock(@Override Box box, Style style, Colors colors, List<List<Piece
 
     @Override
     public void drawOn(Pixels preview) {
-        int y = box.y() + (box.height() - lines.size() * style.size()) / 2;
-        for (List<Piece> line : lines) {
+        List<List<Piece>> first = lines.subList(0, Math.min(lines.size(), rows()));
+        var page = new Pixels(box);
+        int y = (box.height() - first.size() * style.size()) / 2;
+        for (List<Piece> line : first) {
             int spare = box.width() - Piece.widthOf(line);
-            int x = box.x()
-                    + switch (style.align()) {
-                        case LEFT -> 0;
-                        case CENTER -> spare / 2;
-                        case RIGHT -> spare;
-                    };
-            for (Piece piece : line) {
-                piece.drawOn(preview, x, y, style, colors);
-                x += piece.width();
+            int x = switch (motion.isSideways() ? Align.LEFT : style.align()) {
+                case LEFT -> 0;
+                case CENTER -> spare / 2;
+                case RIGHT -> spare;
+            };
+            for (int i = 0; i < line.size() && x < box.width(); i++) {
+                line.get(i).drawOn(page, x, y, style, colors);
+                x += line.get(i).width();
             }
             y += style.size();
         }
+        page.copyInto(preview, box.x(), box.y());
+    }
+
+    int rows() {
+        return box.height() / style.size();
     }
 
     Stream<PictureLibrary.Picture> pictures() {

@@ -13,6 +13,7 @@ import io.signfleet.protocol.bxk.PictureLibrary;
 import java.text.Bidi;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -20,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A word, or one digit, sign or blank, of a clock or timer.
+ * A word, or one digit, sign or blank, of a text that has pictures among its letters.
  *
  * @param pixels absent if the card's font has it
  */
@@ -29,22 +30,30 @@ record Piece(String text, int width, Optional<Pixels> pixels) {
 
     /** The pieces of one line, from left to right. */
     static List<Piece> of(String line, Style style, Colors colors) {
-        String text = line.stripTrailing();
-        if (text.isEmpty()) {
-            return List.of();
+        return of(
+                PIECE.matcher(line.stripTrailing())
+                        .results()
+                        .map(MatchResult::group)
+                        .toList(),
+                style,
+                colors);
+    }
+
+    /** As above, for a line that is cut into words already. */
+    static List<Piece> of(List<String> words, Style style, Colors colors) {
+        var bidi = new Bidi(String.join("", words), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        List<Piece> found = new ArrayList<>();
+        byte[] levels = new byte[words.size()];
+        int at = 0;
+        for (String word : words) {
+            if (!word.matches("\\p{Cf}+")) {
+                int level = bidi.getLevelAt(at);
+                levels[found.size()] = (byte) level;
+                found.add(one(level % 2 == 1 ? mirrored(word) : word, style, colors));
+            }
+            at += word.length();
         }
-        var bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
-        List<MatchResult> found = PIECE.matcher(text)
-                .results()
-                .filter(match -> !match.group().matches("\\p{Cf}+"))
-                .toList();
-        Piece[] pieces = new Piece[found.size()];
-        byte[] levels = new byte[found.size()];
-        for (int i = 0; i < pieces.length; i++) {
-            levels[i] = (byte) bidi.getLevelAt(found.get(i).start());
-            String word = found.get(i).group();
-            pieces[i] = one(levels[i] % 2 == 1 ? mirrored(word) : word, style, colors);
-        }
+        Piece[] pieces = found.toArray(Piece[]::new);
         if (pieces.length > 0) {
             Bidi.reorderVisually(levels, 0, pieces, 0, pieces.length);
         }

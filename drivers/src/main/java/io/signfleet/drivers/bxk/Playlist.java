@@ -1,71 +1,77 @@
 package io.signfleet.drivers.bxk;
 
-import io.signfleet.content.ContentException;
-import io.signfleet.content.Panel;
-import io.signfleet.content.Program;
-import io.signfleet.drivers.CardException;
-import io.signfleet.protocol.bxk.CardType;
-import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.drivers.bxk.Inventory.Item;
 import java.time.Duration;
-import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
- * All that a card is to show.
+ * What a card is to show now.
  *
- * @param stored the distinct programs that need a file
  * @param turns the distinct programs
- * @param driven whether the card cannot take these turns by itself
+ * @param driven whether the card cannot show just these by itself
  */
-record Playlist(List<Composition> stored, List<Entry> turns, boolean driven, boolean usesLargeFonts) {
-    /** @param stored its place among the stored programs, unless it is nothing but tickers */
-    record Entry(Optional<Integer> stored, List<Ticker> tickers, Duration length) {}
+record Playlist(List<Entry> turns, boolean driven) {
+    static final Playlist EMPTY = new Playlist(List.of(), false);
 
-    /** @throws CardException if the card cannot show these together */
-    static Playlist of(List<Program> programs, CardType type, Panel panel, ZonedDateTime now) {
-        List<Composition> all;
-        try {
-            all = programs.stream()
-                    .map(program -> Composition.of(program, type, panel, now))
-                    .toList();
-        } catch (ContentException e) {
-            throw CardException.cannotShow(e);
+    /**
+     * @param files all of its program's, of which one plays now; none if it shows from RAM alone
+     * @param covers whether it hides the files even if it is the only turn
+     */
+    record Entry(List<Item> files, List<Source> sources, Duration length, boolean covers) {
+        static Entry covering(List<Source> sources) {
+            return new Entry(List.of(), sources, Duration.ZERO, true);
         }
-        List<Bytes> bodies = new ArrayList<>();
-        List<Composition> stored = new ArrayList<>();
-        Map<List<?>, Entry> turns = new LinkedHashMap<>();
-        for (Composition program : all) {
-            Bytes body = program.fileBody(Naming.FIRST);
-            if (!program.blocks().isEmpty() && !bodies.contains(body)) {
-                bodies.add(body);
-                stored.add(program);
-            }
-            Optional<Integer> place = Optional.of(bodies.indexOf(body)).filter(index -> index >= 0);
-            turns.putIfAbsent(
-                    List.of(place, Set.copyOf(program.tickers())),
-                    new Entry(place, program.tickers(), program.turnLength()));
+
+        Optional<Item> fileAt(long second) {
+            return files.stream()
+                    .filter(file -> file.plays().isAt(second))
+                    .findFirst()
+                    .or(() -> files.stream().findFirst());
         }
-        if (stored.size() > CardType.MAX_PROGRAMS) {
-            throw Refusals.permanent(
-                    "holds %d programs, and %d are to take turns. End some campaigns, or lower their priority."
-                            .formatted(CardType.MAX_PROGRAMS, stored.size()));
+
+        private Set<String> areas() {
+            return sources.stream().map(Source::identity).collect(Collectors.toSet());
+        }
+    }
+
+    /**
+     * @param files all that the card will hold
+     * @param now on the card's clock
+     */
+    static Playlist of(List<Entry> entries, List<Item> files, long now) {
+        Map<List<?>, Entry> distinct = new LinkedHashMap<>();
+        entries.forEach(entry -> distinct.putIfAbsent(List.of(entry.files, entry.areas()), entry));
+        List<Entry> turns = List.copyOf(distinct.values());
+        boolean othersPlay = files.stream()
+                .filter(file -> file.name().isProgram() && file.plays().isAt(now))
+                .anyMatch(file -> turns.stream().noneMatch(turn -> turn.files.contains(file)));
+        if (turns.isEmpty()) {
+            return othersPlay ? new Playlist(List.of(Entry.covering(List.of(FixedText.DARK))), true) : EMPTY;
         }
         // A dynamic area stays through every turn, and a program without a file gets none.
-        boolean sameTickers = all.stream()
-                        .map(program -> Set.copyOf(program.tickers()))
-                        .distinct()
-                        .count()
-                <= 1;
-        boolean allStored = all.stream().noneMatch(program -> program.blocks().isEmpty());
+        boolean sameAreas = turns.stream().map(Entry::areas).distinct().count() == 1;
+        boolean allStored = turns.stream().noneMatch(turn -> turn.files.isEmpty());
         return new Playlist(
-                List.copyOf(stored),
-                List.copyOf(turns.values()),
-                turns.size() > 1 && !(sameTickers && allStored),
-                all.stream().anyMatch(Composition::usesLargeFonts));
+                turns,
+                othersPlay
+                        || turns.stream().anyMatch(Entry::covers)
+                        || (turns.size() > 1 && !(sameAreas && allStored)));
+    }
+
+    /** Whether we lock files for their turns. */
+    boolean locks() {
+        return driven && turns.stream().anyMatch(turn -> !turn.files.isEmpty());
+    }
+
+    /** Whether all that shows is in RAM, and stays right without us. */
+    boolean coversWithFixedText() {
+        return driven
+                && !locks()
+                && turns.stream().flatMap(turn -> turn.sources.stream()).allMatch(FixedText.class::isInstance);
     }
 }

@@ -25,16 +25,20 @@ final class Refusals {
         return error == CardError.UNKNOWN_COMMAND || error == CardError.UNKNOWN_GROUP;
     }
 
+    static boolean is(Throwable failure, CardError error) {
+        return Objects.equals(failure.getMessage(), of(error).getMessage());
+    }
+
     /** A card does not say which font it lacks, so where it may be a larger one, those are named too. */
     static Throwable namingLargeFonts(Throwable failure) {
-        return Objects.equals(failure.getMessage(), of(CardError.NO_SUCH_FONT).getMessage())
+        return is(failure, CardError.NO_SUCH_FONT)
                 ? permanent(NO_FONT + " Size 24 needs E001 and O001, and size 32 needs E002 and O002.")
                 : failure;
     }
 
     /** The advice for a program that does not fit is of no use for an upload. */
     static Throwable aboutUpload(Throwable failure) {
-        return Objects.equals(failure.getMessage(), of(CardError.MEMORY_FULL).getMessage())
+        return is(failure, CardError.MEMORY_FULL)
                 ? permanent(
                         "has no room for the file. Delete fonts or pictures that it does not need with the command DeleteFiles.")
                 : failure;

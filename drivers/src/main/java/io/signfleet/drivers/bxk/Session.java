@@ -20,10 +20,20 @@ import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 
-/** Requests to one card at one priority. */
-record Session(Link link, int deviceType, int address, Priority priority) {
+/**
+ * Requests to one card at one priority.
+ *
+ * @param writes counts the files that the card has agreed to write
+ */
+record Session(Link link, int deviceType, int address, Priority priority, AtomicLong writes) {
+    /** For questions only. */
+    Session(Link link, int deviceType, int address, Priority priority) {
+        this(link, deviceType, address, priority, new AtomicLong());
+    }
+
     /** The card's reply; a refusal is a failure. */
     <R extends Reply> Uni<R> call(Request<R> request) {
         return call(request, true);
@@ -102,7 +112,7 @@ record Session(Link link, int deviceType, int address, Priority priority) {
     }
 
     Session toAnyCard() {
-        return new Session(link, deviceType, Frame.ANY_CARD, priority);
+        return new Session(link, deviceType, Frame.ANY_CARD, priority, writes);
     }
 
     static int bodyBytes(Request<?> request) {
@@ -128,12 +138,17 @@ record Session(Link link, int deviceType, int address, Priority priority) {
         var exchange = new Exchange<Frame, Reply>(
                 BxkFraming.INSTANCE, sent, heard -> heard.answers(sent) ? replyTo(request, heard) : Optional.empty());
         return Asking.ask(
-                link,
-                exchange.withRepeatable(repeatable),
-                priority,
-                reply -> reply instanceof Reply.Nack && Refusals.passes(reply.error())
-                        ? Optional.of(Refusals.of(reply.error()))
-                        : Optional.empty());
+                        link,
+                        exchange.withRepeatable(repeatable),
+                        priority,
+                        reply -> reply instanceof Reply.Nack && Refusals.passes(reply.error())
+                                ? Optional.of(Refusals.of(reply.error()))
+                                : Optional.empty())
+                .invoke(reply -> {
+                    if (request instanceof FileCommands.StartWrite && reply instanceof Reply.Ack) {
+                        writes.incrementAndGet();
+                    }
+                });
     }
 
     private static <R extends Reply> R accepted(Request<R> request, Reply reply) {

@@ -15,7 +15,6 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Text in the card's own font. */
 record TextBlock(TextLayout layout, Style style, Colors colors) implements Block {
@@ -48,11 +47,16 @@ record TextBlock(TextLayout layout, Style style, Colors colors) implements Block
 
     @Override
     public Bytes text(FileName library) {
-        boolean pads = needsPadding();
-        String text = layout.pages().stream()
-                .flatMap(page -> (pads ? padded(page) : page).stream())
-                .collect(Collectors.joining("\n"));
+        String text = String.join("\n", lines());
         return CardFonts.start(text, style, colors).typed(text).toBytes();
+    }
+
+    /** As the card gets them, with the blank ones that fill a short page. */
+    List<String> lines() {
+        boolean pads = needsPadding();
+        return layout.pages().stream()
+                .flatMap(page -> (pads ? padded(page) : page).stream())
+                .toList();
     }
 
     /** Padding comes in whole rows, so a padded page can stand half a row above the middle. */
@@ -80,7 +84,7 @@ record TextBlock(TextLayout layout, Style style, Colors colors) implements Block
         return lines;
     }
 
-    private int rows() {
+    int rows() {
         return box().height() / style.size();
     }
 }

@@ -13,11 +13,16 @@ import io.signfleet.content.TextZone;
 import io.signfleet.content.TickingZone;
 import io.signfleet.content.TimerFormat;
 import io.signfleet.content.TimerZone;
+import io.signfleet.content.Values;
+import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.PictureLibrary;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,7 +31,16 @@ import java.util.stream.Stream;
  *
  * @param words a picture of each word that it can ever show and that the card's fonts lack
  */
-record Ticker(TickingZone zone, Box box, Colors colors, List<PictureLibrary.Picture> words) {
+record Ticker(
+        TickingZone zone, Box box, Colors colors, @Override List<PictureLibrary.Picture> words) implements Source {
+    private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+
+    /** Of a request with one area, beside its characters: header, area, two fonts and a colour. */
+    private static final int OVERHEAD_BYTES = 64;
+
+    /** Of the command that calls up a picture. */
+    private static final int PICTURE_BYTES = 14;
+
     /** Every month with every weekday, in both halves of the day. */
     private static final List<ZonedDateTime> MOMENTS = IntStream.rangeClosed(1, 12)
             .boxed()
@@ -60,6 +74,40 @@ record Ticker(TickingZone zone, Box box, Colors colors, List<PictureLibrary.Pict
         return words.isEmpty()
                 ? TextBlock.of(zone, box, colors, now)
                 : MixedBlock.of(zone.textAt(now), box, zone.style(), colors);
+    }
+
+    /** An area cannot be split between requests. No character or line end takes more than two bytes. */
+    void checkRoom(CardType type, ZonedDateTime now) {
+        int room = (type.bufferBytes() - OVERHEAD_BYTES) / 2;
+        long pictures = at(now) instanceof MixedBlock mixed ? mixed.pictures().count() : 0;
+        if (zone.widestText(now, String::length).length() + pictures * PICTURE_BYTES / 2 > room) {
+            throw new ContentException(
+                    "format", "can give more than the %d characters that a %s takes".formatted(room, type.model()));
+        }
+    }
+
+    @Override
+    public Face faceAt(ZonedDateTime now, Values values) {
+        Instant staleAt = Scene.earlier(
+                zone.staleAt(now).orElse(Instant.MAX), now.toInstant().plus(LONGEST_WAIT));
+        return new Face(zone.textAt(now), staleAt, () -> {
+            try {
+                return Optional.of(at(now));
+            } catch (ContentException e) {
+                // A countdown can outgrow its box if our clock is set back.
+                throw Refusals.permanent("cannot show the timer: " + e.getMessage() + ".");
+            }
+        });
+    }
+
+    @Override
+    public Duration grace() {
+        return Duration.ofSeconds(30);
+    }
+
+    @Override
+    public String identity() {
+        return zone + " " + box;
     }
 
     private static TickingZone spelled(TickingZone zone) {

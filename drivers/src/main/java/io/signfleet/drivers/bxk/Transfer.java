@@ -50,6 +50,10 @@ final class Transfer {
     private int address;
     private int furthest;
     private int stalls;
+
+    /** Whether the start got no reply. */
+    private boolean unsure;
+
     private Step step = Step.START;
 
     Transfer(Session session, CardType type, ReadBack readBack, CardFile file) {
@@ -100,12 +104,17 @@ final class Transfer {
         };
     }
 
+    /** A start that gets no reply is not simply repeated, which could erase twice. The first block tells if it arrived. */
     private Uni<Step> start() {
         starts++;
         address = 0;
         furthest = 0;
         stalls = 0;
-        return session.call(new StartWrite(true, info.name(), info.length())).replaceWith(Step.BLOCK);
+        return session.call(new StartWrite(true, info.name(), info.length()), false)
+                .replaceWithVoid()
+                .onFailure(Asking::isSilence)
+                .recoverWithUni(() -> Uni.createFrom().voidItem().invoke(() -> unsure = true))
+                .replaceWith(Step.BLOCK);
     }
 
     private Uni<Step> sendBlock() {
@@ -123,6 +132,13 @@ final class Transfer {
     private Step afterBlock(Reply reply, boolean last) {
         CardError error = reply.error();
         int named = reply instanceof BlockWritten written ? written.nextAddress() : -1;
+        if (unsure) {
+            unsure = false;
+            if (error != CardError.NONE) {
+                return restart(CardError.DOWNLOAD);
+            }
+            session.writes().incrementAndGet();
+        }
         return switch (error) {
             case NONE -> last ? Step.VERIFY : goOnFrom(named, CardError.BLOCK_ADDRESS);
             case BUSY, FRAME_CHECK -> goOnFrom(named, error);

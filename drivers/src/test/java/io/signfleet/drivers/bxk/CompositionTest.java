@@ -15,7 +15,6 @@ import io.signfleet.drivers.Model;
 import io.signfleet.drivers.Models;
 import io.signfleet.protocol.bxk.Area;
 import io.signfleet.protocol.bxk.CardType;
-import io.signfleet.protocol.bxk.ProgramFile;
 import java.nio.charset.Charset;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -26,10 +25,8 @@ class CompositionTest {
     private static final Panel PANEL = new Panel(128, 32, Colors.RED_GREEN);
 
     private static Area areaOf(TextZone zone, CardType type) {
-        return ProgramFile.LAYOUT
-                .decode(Composition.of(Program.of(zone), type, PANEL, ZonedDateTime.now(ZoneOffset.UTC))
-                        .fileBody(Naming.FIRST))
-                .areas()
+        return Composition.of(Program.of(zone), type, PANEL, ZonedDateTime.now(ZoneOffset.UTC))
+                .areas(Libraries.WORDS)
                 .get(0);
     }
 

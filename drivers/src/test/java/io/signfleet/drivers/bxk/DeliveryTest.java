@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.signfleet.drivers.Bench;
 import io.signfleet.drivers.Card;
+import io.signfleet.drivers.Lineup;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
 import io.signfleet.simulator.Mishap;
@@ -125,13 +126,12 @@ class DeliveryTest {
         String second = null;
         for (int i = 0; first == null; i++) {
             second = "Bay " + (100_000_000 + i * 7919);
-            Composition body =
-                    Composition.of(Bench.text(second), CardType.BX_6K2, Bench.PANEL, ZonedDateTime.now(bench.clock));
-            first = seen.put(
-                    Inventory.Item.of(
-                                    Naming.files(List.of(body), Inventory.NONE).get(0))
-                            .info(),
-                    second);
+            Agenda agenda = Agenda.of(
+                    Lineup.of(List.of(Bench.text(second))),
+                    CardType.BX_6K2,
+                    Bench.PANEL,
+                    ZonedDateTime.now(bench.clock));
+            first = seen.put(Planner.plan(agenda, List.of(), 1).items().get(0).info(), second);
         }
 
         show(card, first);

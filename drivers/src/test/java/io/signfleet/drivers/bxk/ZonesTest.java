@@ -30,7 +30,6 @@ import io.signfleet.transport.Priority;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -203,15 +202,11 @@ class ZonesTest {
     }
 
     @Test
-    void aMemoryOfTheFirstFormatIsStillRead() {
+    void aMemoryOfAnotherFormatIsNotTakenOnTrust() {
         show(card, "A");
-        byte[] second = Base64.getDecoder().decode(card.memory());
-        byte[] first = Arrays.copyOf(second, second.length - 2);
-        first[0] = 1;
-        assertThat(Inventory.decode(Base64.getEncoder().encodeToString(first)))
-                .isEqualTo(Inventory.decode(card.memory()));
-        second[0] = 3;
-        assertThat(Inventory.decode(Base64.getEncoder().encodeToString(second))).isEqualTo(Inventory.NONE.outdated());
+        byte[] other = Base64.getDecoder().decode(card.memory());
+        other[0]++;
+        assertThat(Inventory.decode(Base64.getEncoder().encodeToString(other))).isEqualTo(Inventory.NONE.outdated());
     }
 
     private static Program beside(String text) {

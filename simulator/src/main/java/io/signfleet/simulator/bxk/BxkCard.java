@@ -31,7 +31,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
-/** A BX-K card. It has no timers: whatever depends on time is worked out when asked for. */
+/** A BX-K card. It runs no timer of its own: whatever depends on time is worked out when asked for. */
 public final class BxkCard implements SimulatedCard {
     private static final int REMEMBERED_REQUESTS = 256;
 
@@ -41,6 +41,7 @@ public final class BxkCard implements SimulatedCard {
     private final Outputs outputs = new Outputs();
     private final InstantSource time;
     private final CardClock clock;
+    private final PowerSwitch panelSwitch;
     private final Flash flash;
     private final Downloads downloads;
     private final DynamicAreas dynamicAreas;
@@ -48,7 +49,6 @@ public final class BxkCard implements SimulatedCard {
 
     private SetBrightness brightness = SetBrightness.fixed(SetBrightness.MAX_LEVEL);
     private boolean powered = true;
-    private boolean switchedOn = true;
     private boolean oldFirmware;
 
     BxkCard(Hardware hardware, InstantSource time) {
@@ -56,6 +56,7 @@ public final class BxkCard implements SimulatedCard {
         network = new Network(hardware);
         this.time = time;
         clock = new CardClock(time);
+        panelSwitch = new PowerSwitch(clock);
         flash = new Flash(time);
         downloads = new Downloads(hardware.type(), flash, setup);
         queries = new Queries(flash, setup, network);
@@ -113,7 +114,7 @@ public final class BxkCard implements SimulatedCard {
 
     @Override
     public synchronized boolean isOn() {
-        return powered && switchedOn;
+        return powered && panelSwitch.isOn();
     }
 
     @Override
@@ -123,7 +124,9 @@ public final class BxkCard implements SimulatedCard {
 
     @Override
     public synchronized void setClock(LocalDateTime now) {
+        panelSwitch.catchUp();
         clock.set(now);
+        panelSwitch.catchUp();
     }
 
     @Override
@@ -192,7 +195,7 @@ public final class BxkCard implements SimulatedCard {
     }
 
     private void restart() {
-        switchedOn = true;
+        panelSwitch.restart();
         dynamicAreas.clear();
         downloads.abandon();
         outputs.reset();
@@ -229,11 +232,16 @@ public final class BxkCard implements SimulatedCard {
         } else if (request instanceof UpdateDynamicAreas update) {
             return dynamicAreas.update(update, overlay);
         } else if (request instanceof SetClock set) {
+            panelSwitch.catchUp();
             return clock.correct(set.time());
         } else if (request instanceof SetBrightness set) {
             brightness = set;
         } else if (request instanceof SetPower set) {
-            switchedOn = set.on();
+            panelSwitch.force(set.on());
+        } else if (request instanceof DisplayCommands.SetPowerTimers set) {
+            panelSwitch.setTimers(set.timers());
+        } else if (request instanceof DisplayCommands.CancelPowerTimers) {
+            panelSwitch.setTimers(List.of());
         } else if (request instanceof DisplayCommands.LockProgram lock) {
             return flash.lock(lock);
         } else if (request instanceof DisplayCommands.ClearScreen) {
@@ -283,7 +291,7 @@ public final class BxkCard implements SimulatedCard {
 
     private Status status() {
         return new Status(
-                switchedOn,
+                panelSwitch.isOn(),
                 brightness(),
                 Optional.of(clock.now()),
                 flash.programs().size(),

@@ -60,6 +60,28 @@ class SettingsTest {
     }
 
     @Test
+    void aForcedSwitchOverrulesTheTimersUntilTheirNextEdgeAgainstIt() {
+        assertThat(bench.ask(Bench.frame("A3 01 01 00 00 02 01 00 02 00 03 00 04 00")))
+                .isEqualTo(ACK);
+        assertThat(isOnAfterMinutes(59)).isFalse();
+        assertThat(isOnAfterMinutes(1)).isTrue();
+        bench.ask(Examples.SWITCH_OFF);
+        assertThat(isOnAfterMinutes(119)).isFalse();
+        assertThat(isOnAfterMinutes(1)).isTrue();
+        assertThat(isOnAfterMinutes(60)).isFalse();
+        bench.ask(Examples.SWITCH_ON);
+        assertThat(isOnAfterMinutes(22 * 60 - 1)).isTrue();
+        assertThat(isOnAfterMinutes(1)).isFalse();
+        assertThat(bench.ask(Bench.frame("A3 08 01 00 00"))).isEqualTo(ACK);
+        assertThat(isOnAfterMinutes(60)).isFalse();
+    }
+
+    private boolean isOnAfterMinutes(long minutes) {
+        bench.pass(minutes * 60_000);
+        return bench.status().on();
+    }
+
+    @Test
     void aPowerCutKeepsBrightnessAndClockAndSwitchesThePanelOn() {
         List.of(Examples.SET_CLOCK, Examples.BRIGHTNESS_8, Examples.SWITCH_OFF).forEach(bench::ask);
         bench.controller.power(false);
