@@ -6,6 +6,8 @@ import { RetryButton } from "../screen/RetryButton";
 import { Status, type Tone } from "../ui/Status";
 
 const LOOKS: Record<Task["status"], { label: string; tone: Tone }> = {
+  held: { label: "Held back", tone: "quiet" },
+  "timed-out": { label: "Timed out", tone: "bad" },
   waiting: { label: "Waiting", tone: "busy" },
   running: { label: "Sending", tone: "busy" },
   done: { label: "Confirmed", tone: "good" },

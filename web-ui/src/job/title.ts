@@ -8,6 +8,11 @@ export function titleOf({ type, cause, subject }: Pick<Job, "type" | "cause" | "
     case "program":
     case "group":
     case "screen":
+    case "calendar":
+    case "plan":
+    case "emergency":
+    case "release":
+    case "rollout":
       // "Update", as a job does not tell whether its subject was created, changed or ended.
       return subject ? `Update for ${cause} “${subject}”` : `Update ${type} for a changed ${cause}`;
     case "retry":

@@ -48,7 +48,7 @@ public record LiveZone(TextZone template) implements Zone {
             Values asked = name -> known.getOrDefault(name, Optional.empty());
             return new Filling(fill(asked, value -> value.isStaleAt(now) ? value.fallback() : value.text()), staleAt);
         } catch (ContentException tooLong) {
-            return fallback(values);
+            return new Filling(fallback(values).text(), staleAt);
         }
     }
 

@@ -29,9 +29,11 @@ public record Value(String text, Optional<Instant> staleAt, String fallback) {
     }
 
     private static String clean(String field, String typed) {
-        if (typed.length() > MAX_CHARACTERS) {
-            throw new ContentException(field, "has " + typed.length() + " characters; the limit is " + MAX_CHARACTERS);
+        // Normalizing makes a few characters longer.
+        String text = Characters.clean(field, typed);
+        if (text.length() > MAX_CHARACTERS) {
+            throw new ContentException(field, "has " + text.length() + " characters; the limit is " + MAX_CHARACTERS);
         }
-        return Characters.clean(field, typed);
+        return text;
     }
 }

@@ -19,16 +19,16 @@ public interface Action {
         return true;
     }
 
-    /** Whether it is worth sending to a card that does not answer polls, as one in standby may not. */
-    default boolean wakes() {
-        return false;
+    /** Whether it may change what the panel shows, or what the card is able to show. */
+    default boolean disturbs() {
+        return danger().isPresent();
     }
 
     /** Switches the panel. */
     record Power(boolean on) implements Action {
         @Override
-        public boolean wakes() {
-            return on;
+        public boolean disturbs() {
+            return true;
         }
     }
 
@@ -44,7 +44,12 @@ public interface Action {
     }
 
     /** Holds the program that is playing, or lets the programs take turns again. */
-    record Lock(boolean locked) implements Action {}
+    record Lock(boolean locked) implements Action {
+        @Override
+        public boolean disturbs() {
+            return true;
+        }
+    }
 
     /** Says the text once. Marks in it that the card would take as commands are made harmless. */
     record Speech(String text, Optional<Integer> volumePercent) implements Action {
@@ -146,6 +151,11 @@ public interface Action {
         public Identify {
             require(!name.isBlank(), "name", "must not be blank");
             require(seconds >= 1 && seconds <= MAX_SECONDS, "seconds", "must be from 1 to " + MAX_SECONDS);
+        }
+
+        @Override
+        public boolean disturbs() {
+            return true;
         }
     }
 

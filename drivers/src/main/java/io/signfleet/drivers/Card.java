@@ -24,9 +24,7 @@ public interface Card {
      * Makes these programs, taking turns, all that the card shows. It writes to flash only what the card does not hold
      * yet. No programs blank a card that we have written to, and leave any other alone.
      */
-    default Uni<Coverage> show(Lineup lineup, Priority priority) {
-        return show(lineup.programs(), priority).replaceWith(Coverage.PLAIN);
-    }
+    Uni<Coverage> show(Lineup lineup, Priority priority);
 
     /** As {@link #show(Lineup, Priority)}, with no values, no timetable and no care for the flash. */
     default Uni<Void> show(List<Program> programs, Priority priority) {
@@ -40,9 +38,7 @@ public interface Card {
      *
      * @param until when the card is to drop it by itself, if it can
      */
-    default Uni<Void> takeOver(TextZone text, Optional<Instant> until) {
-        return show(List.of(Program.of(text)), Priority.EMERGENCY);
-    }
+    Uni<Void> takeOver(TextZone text, Optional<Instant> until);
 
     /**
      * When {@link #refresh} is next needed: a clock or timer that we draw goes stale, it is another program's turn on a
@@ -53,30 +49,24 @@ public interface Card {
      */
     Optional<Instant> refreshAt();
 
-    /** Brings what the last {@link #show} put in RAM up to date. It never writes to flash. */
+    /** Brings what is in RAM up to date. Before it is due, it sends all of that again. It never writes to flash. */
     Uni<Void> refresh(Priority priority);
 
     /** Also ends any {@link Dimming}. */
     Uni<Void> setBrightness(int percent, Priority priority);
 
     /** Leaves the brightness to the card. Its model must {@linkplain Model#holds(Dimming) hold} this dimming. */
-    default Uni<Void> setDimming(Dimming dimming, Priority priority) {
-        throw new UnsupportedOperationException();
-    }
+    Uni<Void> setDimming(Dimming dimming, Priority priority);
 
     /**
      * Switches the panel unless it is so already, and makes these all of the card's power timers.
      *
      * @param hours none, or such as its model {@linkplain Model#holds(List) holds}
      */
-    default Uni<Void> setPower(boolean on, List<OnPeriod> hours, Priority priority) {
-        return perform(new Action.Power(on), priority, percent -> {}).replaceWithVoid();
-    }
+    Uni<Void> setPower(boolean on, List<OnPeriod> hours, Priority priority);
 
     /** How many writes to the card's flash this handle has begun: of programs, pictures, fonts and other files. */
-    default long flashWrites() {
-        return 0;
-    }
+    long flashWrites();
 
     /** Sets it to the time of the clock that it was attached with. */
     Uni<Void> setClock(Priority priority);

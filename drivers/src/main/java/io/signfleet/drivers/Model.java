@@ -33,9 +33,7 @@ public interface Model {
     void check(Program program, Panel panel);
 
     /** The program's first moment on this panel at this local time, from the same layout that is sent to the card. */
-    default Pixels preview(Program program, Values values, Panel panel, ZonedDateTime now) {
-        return preview(program, panel, now);
-    }
+    Pixels preview(Program program, Values values, Panel panel, ZonedDateTime now);
 
     /** With no value set. */
     default Pixels preview(Program program, Panel panel, ZonedDateTime now) {

@@ -96,7 +96,7 @@ class CalendarIT {
         String days = "calendars/" + named.get("id") + "/days?from=2028-01-01&to=";
         assertThat(api.get(days + "2028-12-31").get("items")).hasSize(366);
         assertThat(refusal(422, api.send("GET", days + "2029-01-02", ""))).startsWith("to: must be from 0 to 366");
-        assertThat(refusal(422, api.send("GET", days + "2028-02-30", ""))).startsWith("to: must be a date");
+        assertThat(refusal(400, api.send("GET", days + "2028-02-30", ""))).startsWith("to: must be a date");
     }
 
     @ParameterizedTest

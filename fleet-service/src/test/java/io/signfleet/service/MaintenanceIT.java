@@ -15,6 +15,7 @@ import io.signfleet.service.harness.Fleet.Sign;
 import io.signfleet.service.harness.SharedFleet;
 import io.signfleet.simulator.Faults;
 import io.signfleet.simulator.Mishap;
+import io.signfleet.simulator.bxk.BxkCard;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
@@ -73,19 +74,17 @@ class MaintenanceIT {
         Sign sign = fleet.sign();
         sign.hardware().powerOff();
         fleet.awaitState(sign, "connection", "offline");
-        JsonNode on = fleet.maintain("power", ", 'settings': {'on': true}", sign);
-        JsonNode off = fleet.maintain("power", ", 'settings': {'on': false}", sign);
-        JsonNode regretted = fleet.maintain("power", ", 'settings': {'on': true}", sign);
-
-        assertThat(Client.expect(200, api.send("POST", "jobs/" + regretted + "/cancel", ""))
-                        .get("status")
-                        .asText())
+        JsonNode close = fleet.maintain("output", ", 'settings': {'number': 2, 'on': true}", sign);
+        JsonNode open = fleet.maintain("output", ", 'settings': {'number': 2, 'on': false}", sign);
+        JsonNode regretted = fleet.maintain("output", ", 'settings': {'number': 2, 'on': true}", sign);
+        assertThat(fleet.act("jobs/" + regretted + "/cancel").get("status").asText())
                 .isEqualTo("cancelled");
+
         sign.hardware().powerOn();
 
-        fleet.awaitJob(on, "done");
-        fleet.awaitJob(off, "done");
-        assertThat(sign.card().isOn()).isFalse();
+        fleet.awaitJob(close, "done");
+        fleet.awaitJob(open, "done");
+        assertThat(sign.hardware().card(BxkCard.class).closedRelays()).doesNotContain(2);
     }
 
     @Test
@@ -230,7 +229,7 @@ class MaintenanceIT {
     }
 
     /** A Latin font of 256 cells of 16 by 32 pixels, laid out as the manual's notes have it. */
-    private static byte[] font() {
+    static byte[] font() {
         var body = ByteBuffer.allocate(2 + 256 * 64 + 1).put((byte) 16).put((byte) 32);
         return new CardFile(3, new FileName("E007"), Bytes.of(body.array()))
                 .encode()

@@ -51,7 +51,7 @@ class PublishIT {
                 "");
 
         assertThat(fleet.awaitJob(campaign.get("jobId"), "done").get("counts"))
-                .hasToString("{\"total\":2,\"done\":2,\"failed\":0,\"cancelled\":0,\"waiting\":0}");
+                .hasToString("{\"total\":2,\"done\":2,\"failed\":0,\"cancelled\":0,\"waiting\":0,\"timedOut\":0}");
         for (Sign sign : List.of(tagged, listed)) {
             assertThat(sign.card().texts()).containsExactly("欢迎光临 Welcome");
             assertThat(fleet.previewOf(sign)).isEqualTo(sign.card().panel());

@@ -2,8 +2,11 @@ package io.signfleet.service.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The API's root, and the limits that many bodies share. */
@@ -15,8 +18,14 @@ public final class Api {
     public static final int MAX_TAGS = 32;
     public static final int MAX_TAG = 64;
     public static final int MAX_IDS = 20_000;
+    public static final int MAX_PRIORITY = 1_000_000;
+
+    /** A year: the longest range that can be asked about, and the longest that anything temporary may be set to last. */
+    public static final int MAX_SECONDS = 366 * 24 * 3600;
 
     static final String NOT_STORABLE = "must not hold a NUL or half of a surrogate pair";
+
+    private static final Instant LATEST = Instant.parse("9000-01-01T00:00:00Z");
 
     private Api() {}
 
@@ -50,6 +59,34 @@ public final class Api {
         } catch (DateTimeException e) {
             throw ProblemException.invalid(
                     "timeZone", "\"" + name + "\" is not a known time zone; use a name such as Europe/Berlin");
+        }
+    }
+
+    /** The end that a body gives as an instant {@code until} or as {@code seconds} from now, if it gives one. */
+    public static Optional<Instant> end(@Nullable Instant until, @Nullable Integer seconds, Instant now) {
+        if (until != null && seconds != null) {
+            throw ProblemException.invalid("seconds", "stands in place of until; give one of the two");
+        }
+        if (until != null && (!until.isAfter(now) || until.isAfter(now.plusSeconds(MAX_SECONDS)))) {
+            throw ProblemException.invalid(
+                    "until", "must be within the year after " + now.truncatedTo(ChronoUnit.SECONDS));
+        }
+        return Optional.ofNullable(seconds == null ? until : now.plusSeconds(seconds))
+                .map(end -> end.truncatedTo(ChronoUnit.MILLIS));
+    }
+
+    /** Refuses an instant that is too far off to reckon with. */
+    public static Instant checkInstant(String field, Instant instant) {
+        if (instant.isBefore(Instant.EPOCH) || instant.isAfter(LATEST)) {
+            throw ProblemException.invalid(field, "must be between the years 1970 and 9000");
+        }
+        return instant;
+    }
+
+    /** Refuses the parameters {@code from} and {@code to} unless they span at most a year. */
+    public static void checkRange(Instant from, Instant to) {
+        if (to.isBefore(checkInstant("from", from)) || to.isAfter(from.plusSeconds(MAX_SECONDS))) {
+            throw ProblemException.invalid("to", "must be from 0 to 366 days after from");
         }
     }
 

@@ -8,6 +8,7 @@ import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.NoSuchElementException;
@@ -25,6 +26,8 @@ public class Parameters implements ParamConverterProvider {
         }
         return switch (type.getSimpleName()) {
             case "int", "Integer", "long", "Long" -> "must be a whole number";
+            case "double", "Double" -> "must be a number, such as 52.52";
+            case "TimeOfDay" -> "must be text, such as 07:30 or sunset-30";
             case "boolean", "Boolean" -> "must be true or false";
             case "Bytes" -> "must be pairs of hex digits";
             case "LocalDateTime" -> "must be a local time, such as 2027-01-31T08:00:00";
@@ -67,6 +70,7 @@ public class Parameters implements ParamConverterProvider {
             return switch (type.getSimpleName()) {
                 case "int", "Integer" -> Integer.valueOf(text);
                 case "long", "Long" -> Long.valueOf(text);
+                case "LocalDate" -> LocalDate.parse(text.matches("[0-9-]{10}") ? text : "");
                 case "Instant" -> OffsetDateTime.parse(text).toInstant();
                 default -> text;
             };

@@ -21,9 +21,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
@@ -59,16 +57,14 @@ class CalendarResource {
     @Operation(operationId = "listCalendarDays", summary = "List a calendar's days between two dates, both included")
     public Uni<Page<Calendar.Day>> days(
             long id,
-            @QueryParam("from") @NotNull @Schema(format = "date") String from,
-            @QueryParam("to") @NotNull @Schema(format = "date") String to,
+            @QueryParam("from") @NotNull LocalDate from,
+            @QueryParam("to") @NotNull LocalDate to,
             @QueryParam("limit") @DefaultValue("10000") @Min(0) @Max(10_000) int limit,
             @QueryParam("offset") @DefaultValue("0") @Min(0) int offset) {
-        LocalDate first = date("from", from);
-        LocalDate last = date("to", to);
-        if (last.isBefore(first) || last.isAfter(first.plusDays(MOST_DAYS))) {
+        if (to.isBefore(from) || to.isAfter(from.plusDays(MOST_DAYS))) {
             throw ProblemException.invalid("to", "must be from 0 to " + MOST_DAYS + " days after from");
         }
-        return get(id).chain(calendar -> Blocking.call(() -> calendar.days(first, last)))
+        return get(id).chain(calendar -> Blocking.call(() -> calendar.days(from, to)))
                 .map(new Paging(limit, offset)::cut);
     }
 
@@ -91,13 +87,5 @@ class CalendarResource {
     @Operation(operationId = "deleteCalendar", summary = "Delete a calendar that no campaign names")
     public Uni<Void> delete(long id) {
         return store.delete(id);
-    }
-
-    private static LocalDate date(String field, String text) {
-        try {
-            return LocalDate.parse(text.matches("[0-9-]{10}") ? text : "");
-        } catch (DateTimeParseException e) {
-            throw ProblemException.invalid(field, "must be a date, such as 2027-01-31");
-        }
     }
 }

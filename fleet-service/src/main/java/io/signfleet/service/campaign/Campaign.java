@@ -1,6 +1,7 @@
 package io.signfleet.service.campaign;
 
 import io.signfleet.service.database.Transaction;
+import io.signfleet.service.job.Staging;
 import io.signfleet.service.schedule.Schedule;
 import io.signfleet.service.targeting.Target;
 import io.smallrye.mutiny.Uni;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A campaign as the API shows it.
  *
+ * @param rollout how each change to it is staged; null for all screens at once
+ * @param heldBack how many screens a rollout has not reached, and that still have it as it was before
  * @param jobId the job that saving it last started; null when that changed no screen
  */
 record Campaign(
@@ -19,15 +22,16 @@ record Campaign(
         int priority,
         Target target,
         Schedule schedule,
+        @Schema(nullable = true) @Nullable Staging rollout,
+        int heldBack,
         @Schema(nullable = true) @Nullable Long jobId) {
-
     static final String SELECT = """
-            select id, name, program_id, priority, schedule, job_id, json_build_object(
-                'group_ids', group_ids, 'screen_ids', screen_ids, 'except_screen_ids', except_screen_ids) as target
-            from campaign
-            """;
+            select id, name, program_id, priority, schedule, job_id, %s, staging as rollout,
+                (select count(*) from held_back where campaign_id = campaign.id) as held_back
+            from campaign where version_of is null
+            """.formatted(Target.AS_JSON);
 
     static Uni<Campaign> load(Transaction tx, long id) {
-        return tx.one(Campaign.class, "campaign", SELECT + "where id = ?1", id);
+        return tx.one(Campaign.class, "campaign", SELECT + "and id = ?1", id);
     }
 }

@@ -2,63 +2,108 @@ package io.signfleet.service.campaign;
 
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
-import io.signfleet.service.job.Cause;
-import io.signfleet.service.plan.Planner;
+import io.signfleet.service.job.Rollouts;
+import io.signfleet.service.job.Staging;
+import io.signfleet.service.planner.Planner;
 import io.signfleet.service.program.Fit;
 import io.signfleet.service.program.ProgramEntity;
-import io.signfleet.service.targeting.References;
+import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Saves and deletes campaigns, together with the job that brings their screens into line. */
 @ApplicationScoped
 class Campaigns {
-    private final Planner planner;
+    private static final String SAVED_AGAIN = "The campaign was saved again.";
 
-    Campaigns(Planner planner) {
+    private final Planner planner;
+    private final Rollouts rollouts;
+
+    Campaigns(Planner planner, Rollouts rollouts) {
         this.planner = planner;
+        this.rollouts = rollouts;
     }
 
     Uni<Campaign> save(Transaction tx, CampaignEntity campaign, CampaignInput input, boolean isMessage) {
-        Supplier<Uni<?>> change = () -> {
-            campaign.set(input, isMessage);
-            return tx.save(campaign).call(() -> checkFit(tx, campaign));
-        };
-        return check(tx, input)
-                .chain(() -> planner.around(tx, Cause.CAMPAIGN, input.name(), () -> members(tx, campaign), change))
+        Staging staging = input.rollout();
+        return input.check(tx)
+                .chain(() -> input.target().screens(tx))
+                .call(screens -> tx.find(ProgramEntity.class, input.programId())
+                        .chain(program -> Fit.check(tx, program, screens)))
+                .chain(screens -> Versions.screensOf(tx, campaign.id)
+                        .chain(before -> staging == null
+                                ? saveAtOnce(tx, campaign, input, isMessage, before, screens)
+                                : saveStaged(tx, campaign, input, staging, before, screens)))
                 .invoke(job -> campaign.jobId = job.orElse(null))
                 .call(() -> tx.save(campaign))
                 .chain(() -> Campaign.load(tx, campaign.id));
     }
 
-    /** A message takes its program with it, unless another campaign has taken that up. */
+    /** It goes from all its screens at once. A message takes its program with it, unless something else has taken that up. */
     Uni<Void> delete(Transaction tx, CampaignEntity campaign) {
-        return planner.around(tx, Cause.CAMPAIGN, campaign.name, () -> members(tx, campaign), () -> tx.remove(campaign))
+        return Versions.screensOf(tx, campaign.id)
+                .call(() -> Rollouts.abandonCampaign(tx, campaign.id, "The campaign was deleted."))
+                .call(() -> tx.remove(campaign))
+                .chain(screens -> planner.plan(tx, screens, Cause.CAMPAIGN, Optional.of(campaign.name)))
                 .chain(() -> campaign.isMessage
                         ? dropIfUnused(tx, campaign.programId)
                         : Uni.createFrom().voidItem());
     }
 
     static Uni<Void> dropIfUnused(Transaction tx, long programId) {
-        return tx.update("delete from program where id = ?1 and id not in (select program_id from campaign)", programId)
-                .chain(() -> tx.announce(Topic.PROGRAMS));
+        return tx.update("""
+                        delete from program where id = ?1 and not exists (select from campaign where program_id = ?1)
+                            and not exists (select from screen where fallback_program_id = ?1)
+                        """, programId).chain(() -> tx.announce(Topic.PROGRAMS));
     }
 
-    private static Uni<Void> check(Transaction tx, CampaignInput input) {
-        return input.schedule()
-                .check(tx)
-                .chain(() -> References.check(tx, "programId", References.Kind.PROGRAM, List.of(input.programId())))
-                .chain(() -> input.target().check(tx));
+    private Uni<Optional<Long>> saveAtOnce(
+            Transaction tx,
+            CampaignEntity campaign,
+            CampaignInput input,
+            boolean isMessage,
+            List<Long> before,
+            List<Long> after) {
+        Set<Long> concerned = Stream.concat(before.stream(), after.stream()).collect(Collectors.toSet());
+        Uni<?> unstaged = campaign.staging == null
+                ? Uni.createFrom().voidItem()
+                : Rollouts.abandonCampaign(tx, campaign.id, SAVED_AGAIN)
+                        .chain(() -> Versions.releaseAll(tx, campaign.id));
+        return unstaged.invoke(() -> campaign.set(input, isMessage))
+                .chain(() -> tx.save(campaign))
+                .chain(() -> planner.plan(tx, concerned, Cause.CAMPAIGN, Optional.of(campaign.name)));
     }
 
-    private static Uni<Void> checkFit(Transaction tx, CampaignEntity campaign) {
-        return tx.find(ProgramEntity.class, campaign.programId)
-                .chain(program -> members(tx, campaign).chain(screens -> Fit.check(tx, program, screens)));
-    }
-
-    private static Uni<List<Long>> members(Transaction tx, CampaignEntity campaign) {
-        return tx.values(Long.class, "select screen_id from campaign_member where campaign_id = ?1", campaign.id);
+    /** Only the screens that would notice are staged. A new name alone leaves a rollout as it is. */
+    private Uni<Optional<Long>> saveStaged(
+            Transaction tx,
+            CampaignEntity campaign,
+            CampaignInput input,
+            Staging staging,
+            List<Long> before,
+            List<Long> after) {
+        boolean isNew = campaign.id == 0;
+        boolean showsTheSame = !isNew && campaign.showsAs(input);
+        if (showsTheSame && campaign.target().equals(input.target()) && campaign.isStagedAs(input)) {
+            campaign.name = input.name().strip();
+            return Uni.createFrom().item(Optional.ofNullable(campaign.jobId));
+        }
+        Set<Long> newcomers = new HashSet<>(after);
+        before.forEach(newcomers::remove);
+        Uni<?> held = isNew
+                ? Uni.createFrom().voidItem()
+                : Rollouts.abandonCampaign(tx, campaign.id, SAVED_AGAIN)
+                        .chain(() -> Versions.holdPresent(tx, campaign.id, showsTheSame ? after : List.of()));
+        return held.invoke(() -> campaign.set(input, false))
+                .chain(() -> tx.save(campaign))
+                .chain(() -> Versions.holdNewcomers(tx, campaign.id, newcomers))
+                .chain(() -> Rollouts.dropUnusedVersions(tx))
+                .chain(() -> rollouts.startCampaign(tx, campaign.id, campaign.name, staging));
     }
 }

@@ -58,7 +58,7 @@ class MessageResource {
                             long replacedProgram = campaign.programId;
                             return topPriority(tx, screens, campaign)
                                     .map(priority -> new CampaignInput(
-                                            name, program.id(), priority, body.target, Schedule.ALWAYS))
+                                            name, program.id(), priority, body.target, Schedule.ALWAYS, null))
                                     .chain(input -> campaigns.save(tx, campaign, input, true))
                                     .call(() -> Campaigns.dropIfUnused(tx, replacedProgram));
                         })));
@@ -81,7 +81,7 @@ class MessageResource {
                         select coalesce(max(priority), 0) + 1 from campaign
                         where id <> ?1 and id in (select campaign_id from campaign_member where screen_id = any(?2))
                         """, own.id, screenIds).invoke(priority -> {
-            if (priority > CampaignInput.MAX_PRIORITY) {
+            if (priority > Api.MAX_PRIORITY) {
                 throw ProblemException.conflict(
                         "target", "has a campaign of the highest priority, which nothing outranks");
             }

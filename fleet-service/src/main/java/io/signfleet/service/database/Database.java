@@ -25,6 +25,8 @@ public class Database {
     /** "SignFlee" in ASCII. */
     private static final long FLEET_LOCK = 0x5369676E466C6565L;
 
+    private static final long VALUES_LOCK = FLEET_LOCK + 1;
+
     private final Mutiny.SessionFactory sessions;
     private final Vertx vertx;
 
@@ -53,16 +55,22 @@ public class Database {
 
     /** For changing what the screens should show. */
     public <T> Uni<T> edit(Topic topic, Function<Transaction, Uni<T>> work) {
-        return locked("pg_advisory_xact_lock", tx -> work.apply(tx).call(() -> tx.announce(topic, Topic.WORK)));
+        return locked(
+                "pg_advisory_xact_lock", FLEET_LOCK, tx -> work.apply(tx).call(() -> tx.announce(topic, Topic.WORK)));
     }
 
     /** For recording what the cards have said. */
     public <T> Uni<T> record(Function<Transaction, Uni<T>> work) {
-        return locked("pg_advisory_xact_lock_shared", work);
+        return locked("pg_advisory_xact_lock_shared", FLEET_LOCK, work);
     }
 
-    private <T> Uni<T> locked(String function, Function<Transaction, Uni<T>> work) {
-        return transact(tx -> tx.call(function + "(?1)", FLEET_LOCK).chain(() -> work.apply(tx)));
+    /** For changing live values. Their writers take turns among themselves, and wait for no edit. */
+    public <T> Uni<T> editValues(Function<Transaction, Uni<T>> work) {
+        return locked("pg_advisory_xact_lock", VALUES_LOCK, tx -> work.apply(tx).call(() -> tx.announce(Topic.VALUES)));
+    }
+
+    private <T> Uni<T> locked(String function, long lock, Function<Transaction, Uni<T>> work) {
+        return transact(tx -> tx.call(function + "(?1)", lock).chain(() -> work.apply(tx)));
     }
 
     private static boolean isOutage(Throwable failure) {

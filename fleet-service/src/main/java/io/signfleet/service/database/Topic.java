@@ -7,6 +7,9 @@ public enum Topic {
     PROGRAMS,
     CAMPAIGNS,
     CALENDARS,
+    PLANS,
+    EMERGENCIES,
+    VALUES,
     JOBS,
     /** Searches, and the cards that wait to be adopted. */
     FOUND,

@@ -5,10 +5,12 @@ import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.json.Json;
 import io.signfleet.service.json.Names;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -76,6 +78,21 @@ public final class Transaction {
         Mutiny.Query<?> query = session.createNativeQuery(sql);
         bind(query, parameters);
         return query.executeUpdate();
+    }
+
+    /** As {@link #update}, for a batch of records, which is {@code ?1} as JSON. With none it is not run. */
+    public Uni<Integer> updateAll(String sql, Collection<? extends Record> batch) {
+        return batch.isEmpty() ? Uni.createFrom().item(0) : update(sql, Json.write(batch));
+    }
+
+    /** Runs a step for each thing, one after another. */
+    public <T> Uni<Void> each(Collection<T> things, Function<T, Uni<?>> step) {
+        return Multi.createFrom().iterable(things).call(step).onItem().ignoreAsUni();
+    }
+
+    /** As {@link #rows}, for a query by the ids {@code ?1}. With none it is not run. */
+    public <T> Uni<List<T>> rowsOf(Class<T> row, String sql, Collection<Long> ids) {
+        return ids.isEmpty() ? Uni.createFrom().item(List.of()) : rows(row, sql, ids);
     }
 
     /** Tells every listener, on every replica, once this transaction commits. */

@@ -143,7 +143,10 @@ class FoundResource {
                 side("height", given.height, card.height()),
                 requireNonNullElse(given.colors, requireNonNullElse(card.colors(), ScreenInput.DEFAULT_COLORS)),
                 requireNonNullElse(given.timeZone, ScreenInput.DEFAULT_ZONE),
-                given.tags);
+                given.tags,
+                null,
+                null,
+                null);
     }
 
     private static int side(String field, @Nullable Integer given, @Nullable Integer reported) {

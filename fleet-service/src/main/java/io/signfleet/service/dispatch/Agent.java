@@ -1,30 +1,32 @@
 package io.signfleet.service.dispatch;
 
-import static java.util.Objects.requireNonNull;
-
 import io.signfleet.drivers.Card;
 import io.signfleet.drivers.CardException;
+import io.signfleet.drivers.Coverage;
 import io.signfleet.drivers.Model;
 import io.signfleet.drivers.Models;
 import io.signfleet.drivers.Reading;
 import io.signfleet.drivers.Sighting;
 import io.signfleet.drivers.search.Found;
-import io.signfleet.service.job.TaskType;
 import io.signfleet.service.screen.Connection;
 import io.signfleet.service.screen.Hardware;
+import io.signfleet.service.task.Setting;
+import io.signfleet.service.task.TaskType;
+import io.signfleet.service.value.ValueBoard;
 import io.signfleet.transport.Link;
 import io.signfleet.transport.LinkAddress;
-import io.signfleet.transport.Links;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -32,26 +34,20 @@ import org.jboss.logging.Logger;
 final class Agent implements Runs.Listener {
     private static final Logger LOG = Logger.getLogger(Agent.class);
 
-    /**
-     * What all agents share.
-     *
-     * @param report asking for it means that there is something to put in it
-     * @param ownerOf the name of the screen whose card has an identity
-     */
-    record Surroundings(
-            Vertx vertx,
-            Links links,
-            Clock clock,
-            PollTimes pollTimes,
-            Supplier<Report> report,
-            Function<String, Optional<String>> ownerOf) {}
-
     private final Surroundings around;
+
+    /** The name of the screen whose card has an identity. */
+    private final Function<String, Optional<String>> ownerOf;
+
+    private final Clock clock;
     private final Model model;
     private final Link link;
     private final Card card;
     private final Presence presence;
     private final Holdings holdings;
+    private final Upkeep upkeep;
+    private final Wear wear;
+    private final ValueBoard.Watch values;
     private final Runs runs = new Runs(this);
     private final Poller poller;
     private final Refresher refresher;
@@ -59,20 +55,25 @@ final class Agent implements Runs.Listener {
     private ScreenRow screen;
     private CardState reported;
 
-    Agent(ScreenRow screen, Surroundings around) {
+    Agent(ScreenRow screen, Surroundings around, Function<String, Optional<String>> ownerOf) {
         CardState state = screen.state();
         Hardware hardware = screen.hardware();
         this.around = around;
+        this.ownerOf = ownerOf;
         this.screen = screen;
         reported = state;
-        presence = new Presence(state.connection(), state.connectionSince(), state.problem());
-        holdings = new Holdings(state);
+        clock = around.clock().withZone(hardware.timeZone());
         model = Models.named(hardware.model());
-        link = around.links.open(LinkAddress.parse(hardware.link()));
-        card = model.attach(link, hardware.address(), hardware.panel(), around.clock.withZone(hardware.timeZone()));
+        presence = new Presence(state);
+        holdings = new Holdings(screen);
+        upkeep = new Upkeep(model, screen.confirmed());
+        wear = new Wear(state, around.flashBudget(), clock);
+        link = around.links().open(LinkAddress.parse(hardware.link()));
+        card = model.attach(link, hardware.address(), hardware.panel(), clock);
         card.restore(state.cardMemory(), state.delivering());
         poller = new Poller(around, screen.id(), this::poll);
-        refresher = new Refresher(card, around.vertx, around.clock, this::unanswered);
+        refresher = new Refresher(card, around.vertx(), clock, this::unanswered);
+        values = around.values().watch(screen.id(), refresher::valueChanged);
     }
 
     /** A screen that was never asked is polled at once, as is one whose card dials in. */
@@ -95,26 +96,33 @@ final class Agent implements Runs.Listener {
             return this;
         }
         close();
-        CardState blank = CardState.unknown(edit.id(), card.memory());
-        around.report.get().states.put(edit.id(), blank);
-        return new Agent(new ScreenRow(edit.id(), edit.revision(), edit.name(), edit.hardware(), blank), around)
-                .startPolling();
+        CardState blank = reported.rewired();
+        batch().states.put(edit.id(), blank);
+        var row = new ScreenRow(edit.id(), edit.revision(), edit.name(), edit.hardware(), blank, Map.of());
+        return new Agent(row, around, ownerOf).startPolling();
     }
 
     void start(Work work) {
         Work.Claim task = work.task();
         if (presence.isOffline() && !task.wakes()) {
             outcome(Outcome.notStarted(task));
-            around.report.get().states.put(screen.id(), reported);
+            batch().states.put(screen.id(), reported);
             return;
         }
         if (task.type() != TaskType.BRIGHTNESS) {
             refresher.pause();
         }
         runs.start(task, () -> {
+            holdings.starting(task);
             report();
             return work.operation()
-                    .runOn(card, screen, percent -> around.report.get().progress.put(task.id(), percent));
+                    .runAt(new Work.Site(
+                            card,
+                            screen,
+                            values,
+                            wear.allowance(),
+                            holdings.showsEmergency(),
+                            percent -> batch().progress.put(task.id(), percent)));
         });
     }
 
@@ -133,7 +141,14 @@ final class Agent implements Runs.Listener {
                 .toList();
     }
 
+    /** The history has a gap, so the card's next answer is reported even if it says nothing new. */
+    void unwatch() {
+        presence.unwatch();
+        report();
+    }
+
     void close() {
+        values.close();
         poller.stop();
         runs.abortAll();
         refresher.pause();
@@ -143,11 +158,14 @@ final class Agent implements Runs.Listener {
 
     @Override
     public void succeeded(Work.Claim task, Optional<Record> result) {
-        switch (task.type()) {
-            case CONTENT -> holdings.content(task.content());
-            case BRIGHTNESS -> holdings.brightness(model.nearestBrightness(requireNonNull(task.percent())));
-            // It may have mended what made content fail, as a font does.
-            case MAINTENANCE -> around.report.get().revived.add(screen.id());
+        holdings.confirmed(task, model);
+        upkeep.confirmed(task.type(), task.setting());
+        if (result.orElse(null) instanceof Coverage coverage) {
+            wear.delivered(coverage);
+        }
+        // It may have mended what made content fail, as a font does, or ended a standby.
+        if (task.disturbs() || (task.setting() instanceof Setting.Power power && power.on())) {
+            batch().revived.add(screen.id());
         }
         outcome(Outcome.done(task, result));
         answered();
@@ -158,7 +176,12 @@ final class Agent implements Runs.Listener {
     public void failed(Work.Claim task, Throwable cause) {
         CardException failure = explain(cause);
         forgetIfUnsettled(task);
-        outcome(Outcome.failed(task, failure, screen.name(), around.clock.instant()));
+        if (task.delivers() && holdings.showsEmergency() && Outcome.isHopeless(failure)) {
+            holdings.blanked();
+        } else if (failure.kind() == CardException.Kind.OVER_BUDGET) {
+            holdings.forgetContent();
+        }
+        outcome(Outcome.failed(task, failure, screen.name(), clock.instant(), wear.nextMidnight()));
         if (failure.kind() == CardException.Kind.SILENT) {
             missed(failure.about(screen.name()));
         }
@@ -171,13 +194,15 @@ final class Agent implements Runs.Listener {
         outcome(Outcome.interrupted(task));
     }
 
-    /** Maintenance may have changed anything, so the card is asked at once how it is now. */
+    /** The card is asked at once how it is after maintenance, which may have changed anything, and whether an emergency can be seen. */
     private void afterTask(Work.Claim task) {
         report();
         if (task.type() != TaskType.BRIGHTNESS) {
             refreshIfIdle(refresher::resume);
         }
-        if (task.type() == TaskType.MAINTENANCE) {
+        if (task.type() == TaskType.MAINTENANCE
+                || task.emergencyId() != null
+                || task.setting() instanceof Setting.Dimmed) {
             poller.now();
         }
     }
@@ -185,7 +210,7 @@ final class Agent implements Runs.Listener {
     /** A delivery that touched the card and was not confirmed leaves us not knowing what it shows. */
     private void forgetIfUnsettled(Work.Claim unconfirmed) {
         if (unconfirmed.type() == TaskType.CONTENT && !card.isSettled()) {
-            holdings.content(null);
+            holdings.forgetContent();
         }
     }
 
@@ -209,19 +234,27 @@ final class Agent implements Runs.Listener {
     /** Another card here is a replacement, unless it is another screen's: then addresses have changed hands. */
     private void heard(Reading reading, boolean fresh) {
         Optional<String> newcomer = holdings.newcomerIn(reading);
-        Optional<String> owner = newcomer.flatMap(around.ownerOf);
+        Optional<String> owner = newcomer.flatMap(ownerOf);
         if (owner.isPresent()) {
             meet(newcomer.orElseThrow(), owner.get());
         } else {
-            newcomer.ifPresent(replacement -> around.report.get().revived.add(screen.id()));
-            holdings.note(reading);
-            answered();
+            newcomer.ifPresent(replacement -> welcome());
+            holdings.note(reading, fresh);
             if (fresh) {
                 compare(reading);
+            } else {
+                answered();
             }
             keepClock(reading);
         }
         report();
+    }
+
+    /** A new card has none of the old one's tables and timers, whatever it reads, and none of its wear. */
+    private void welcome() {
+        batch().revived.add(screen.id());
+        upkeep.kept().forEach(type -> batch().lose(type, screen.id()));
+        wear.startAfresh();
     }
 
     private void keepClock(Reading reading) {
@@ -244,23 +277,25 @@ final class Agent implements Runs.Listener {
                     OptionalInt.empty(),
                     Optional.empty(),
                     Optional.empty());
-            around.report.get().found.add(new Found(link.address(), sighting));
+            batch().found.add(new Found(link.address(), sighting));
         }
         presence.lost(
                 "%s has the card of %s on its link. Search for its own card, or correct the link."
                         .formatted(screen.name(), owner),
-                around.clock.instant());
+                clock.instant());
         standDown();
     }
 
     private void compare(Reading reading) {
-        if (holdings.losesContent(reading)) {
+        boolean emptied = holdings.losesContent(reading);
+        if (emptied) {
             refresher.pause();
-            around.report.get().lostContent.add(screen.id());
         }
-        if (holdings.losesBrightness(reading)) {
-            around.report.get().lostBrightness.add(screen.id());
+        if (emptied || wear.canCatchUp()) {
+            batch().lose(TaskType.CONTENT, screen.id());
         }
+        upkeep.lostIn(reading, LocalTime.now(clock)).forEach(type -> batch().lose(type, screen.id()));
+        answered(emptied ? presence::answeredEmpty : presence::answered);
     }
 
     private void unanswered(Throwable cause) {
@@ -268,23 +303,27 @@ final class Agent implements Runs.Listener {
         switch (failure.kind()) {
             case SILENT -> missed(failure.about(screen.name()));
             case TEMPORARY, OVER_BUDGET -> answered();
-            case PERMANENT -> presence.answeredWrongly(failure.about(screen.name()), around.clock.instant());
+            case PERMANENT -> presence.answeredWrongly(failure.about(screen.name()), clock.instant());
         }
         report();
     }
 
     private void answered() {
+        answered(presence::answered);
+    }
+
+    private void answered(Consumer<Instant> how) {
         boolean back = presence.isOffline();
-        presence.answered(around.clock.instant());
+        how.accept(clock.instant());
         if (back) {
-            around.report.get().revived.add(screen.id());
+            batch().revived.add(screen.id());
             refreshIfIdle(refresher::resumeAtOnce);
         }
     }
 
     private void missed(String reason) {
         boolean known = presence.isOffline();
-        presence.missed(reason, around.clock.instant());
+        presence.missed(reason, clock.instant());
         if (presence.isOffline() && !known) {
             standDown();
         }
@@ -297,17 +336,22 @@ final class Agent implements Runs.Listener {
     }
 
     private void outcome(Outcome outcome) {
-        around.report.get().outcomes.put(outcome.id(), outcome);
+        batch().outcomes.put(outcome.id(), outcome);
     }
 
     /** A poll that finds nothing new costs no write. */
     private void report() {
-        boolean delivering = runs.tasks().anyMatch(task -> task.type() == TaskType.CONTENT);
-        CardState state = holdings.toState(screen.id(), presence, card.memory(), delivering);
+        boolean delivering = runs.tasks().anyMatch(Work.Claim::delivers);
+        wear.count(card.flashWrites(), screen.name());
+        CardState state = holdings.toState(screen.id(), presence, wear, card.memory(), delivering);
         if (!state.equals(reported)) {
             reported = state;
-            around.report.get().states.put(screen.id(), state);
+            batch().states.put(screen.id(), state);
         }
+    }
+
+    private Report batch() {
+        return around.report().get();
     }
 
     private CardException explain(Throwable failure) {

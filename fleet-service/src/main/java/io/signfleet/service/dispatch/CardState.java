@@ -2,10 +2,13 @@ package io.signfleet.service.dispatch;
 
 import io.signfleet.service.screen.Connection;
 import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of a screen's card: the dispatcher's columns of {@code screen_state}.
+ * What is known of a screen's card: the dispatcher's columns of {@code screen_state}, where the schema explains them.
  *
  * @param shown the digest of the content that it is confirmed to hold
  * @param delivering whether its flash may be changing, so that {@code cardMemory} may fall behind
@@ -15,15 +18,44 @@ record CardState(
         Connection connection,
         @Nullable Instant connectionSince,
         @Nullable String problem,
+        boolean watched,
+        @Nullable Instant doubtedSince,
         @Nullable String identity,
         @Nullable Boolean panelOn,
         @Nullable Integer brightness,
         @Nullable String shown,
+        boolean showsEmergency,
         String cardMemory,
-        boolean delivering) {
+        boolean delivering,
+        long flashWrites,
+        int flashWritesToday,
+        @Nullable Instant flashRenewsAt,
+        @Nullable Integer flashBudget) {
+    /** All but the screen's id. */
+    static final List<String> COLUMNS = Stream.of(CardState.class.getRecordComponents())
+            .skip(1)
+            .map(component -> component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT))
+            .toList();
 
-    /** A card that has not been asked yet. It may be the one that the driver remembers. */
-    static CardState unknown(long screenId, String cardMemory) {
-        return new CardState(screenId, Connection.UNKNOWN, null, null, null, null, null, null, cardMemory, false);
+    /** After the screen's hardware was edited, its card has to be asked anew. It may still be the same one. */
+    CardState rewired() {
+        return new CardState(
+                screenId,
+                Connection.UNKNOWN,
+                null,
+                null,
+                false,
+                null,
+                null,
+                null,
+                null,
+                null,
+                showsEmergency,
+                cardMemory,
+                false,
+                flashWrites,
+                flashWritesToday,
+                flashRenewsAt,
+                flashBudget);
     }
 }

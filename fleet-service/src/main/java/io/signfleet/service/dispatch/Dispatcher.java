@@ -7,10 +7,15 @@ import io.quarkus.runtime.StartupEvent;
 import io.signfleet.service.database.Changes;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
+import io.signfleet.service.database.Transaction;
 import io.signfleet.service.discovery.Sightings;
+import io.signfleet.service.history.Chronicle;
+import io.signfleet.service.job.Rollouts;
 import io.signfleet.service.link.SharedLinks;
-import io.signfleet.service.plan.Planner;
+import io.signfleet.service.loop.Alarm;
+import io.signfleet.service.planner.Planner;
 import io.signfleet.service.settings.Settings;
+import io.signfleet.service.value.ValueBoard;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -24,7 +29,7 @@ import java.util.Optional;
 import org.jboss.logging.Logger;
 
 /**
- * Works in rounds, one at a time. A round plans what has come due, and then, in one transaction, records what the
+ * Works in rounds, one at a time. A round plans what has come due and advances rollouts, and then, in one transaction, records what the
  * agents have reported, catches up with edits to screens, and claims the tasks that can run. Whatever happens during
  * a round waits for the next, so batches grow with the load.
  */
@@ -44,6 +49,8 @@ class Dispatcher {
 
     private final Database database;
     private final Planner planner;
+    private final Rollouts rollouts;
+    private final ValueBoard values;
     private final Clock clock;
     private final SharedLinks shared;
     private final Roster roster;
@@ -51,6 +58,8 @@ class Dispatcher {
 
     private Report report = new Report();
     private Instant planAt = Instant.MIN;
+    private Instant rolloutAt = Instant.MAX;
+    private Instant watchingNotedAt = Instant.MIN;
     private boolean screenMoved;
 
     /** At the start, and after a round that failed: tasks may have been claimed without our knowing. */
@@ -58,17 +67,35 @@ class Dispatcher {
 
     private boolean failing;
 
-    Dispatcher(Database database, Planner planner, Clock clock, SharedLinks shared, Settings settings) {
+    Dispatcher(
+            Database database,
+            Planner planner,
+            Rollouts rollouts,
+            ValueBoard values,
+            Clock clock,
+            SharedLinks shared,
+            Settings settings) {
+        this.rollouts = rollouts;
+        this.values = values;
         this.database = database;
         this.planner = planner;
         this.clock = clock;
         this.shared = shared;
         Vertx vertx = shared.loop().owner();
-        roster = new Roster(vertx, shared.links(), clock, new PollTimes(settings.pollPeriod()), this::openReport);
+        roster = new Roster(new Surroundings(
+                vertx,
+                shared.links(),
+                clock,
+                new PollTimes(settings.pollPeriod()),
+                values,
+                settings.flashWritesPerDay(),
+                this::openReport));
         alarm = new Alarm(vertx, this::round);
     }
 
     void start(@Observes StartupEvent event, Changes changes) {
+        database.record(tx -> Chronicle.resume(tx, clock.instant())).await().indefinitely();
+        values.start(changes);
         changes.topics().filter(Topic.WORK::equals).subscribe().with(topic -> wake());
         wake();
     }
@@ -78,7 +105,8 @@ class Dispatcher {
         shared.onLoop(alarm::stop)
                 .invoke(roster::close)
                 .invoke(shared.links()::close)
-                .chain(() -> database.record(tx -> Ledger.record(tx, report)))
+                .chain(() -> database.record(tx -> Ledger.record(tx, report, clock.instant())
+                        .call(() -> Chronicle.noteWatching(tx, clock.instant()))))
                 .ifNoItem()
                 .after(IDLE)
                 .fail()
@@ -105,12 +133,37 @@ class Dispatcher {
 
     /** Gives the time until the next round is needed. */
     private Uni<Duration> round() {
-        return planIfDue()
+        return noteOutage()
+                .chain(this::planIfDue)
+                .chain(this::advanceIfDue)
                 .chain(this::moveIfDue)
                 .chain(this::exchange)
                 .map(this::begin)
                 .onFailure()
                 .recoverWithItem(this::failed);
+    }
+
+    private Uni<?> noteOutage() {
+        return !failing
+                ? Uni.createFrom().voidItem()
+                : database.record(tx -> Chronicle.resumeAfterOutage(tx, clock.instant()))
+                        .invoke(gap -> {
+                            if (gap) {
+                                roster.unwatch();
+                            }
+                        });
+    }
+
+    private Uni<?> advanceIfDue() {
+        return clock.instant().isBefore(rolloutAt)
+                ? Uni.createFrom().voidItem()
+                : database.edit(Topic.JOBS, rollouts::advance);
+    }
+
+    private Uni<?> noteWatchingIfDue(Transaction tx, Instant now) {
+        return now.isBefore(watchingNotedAt.plus(Chronicle.HEARTBEAT))
+                ? Uni.createFrom().voidItem()
+                : Chronicle.noteWatching(tx, now).invoke(() -> watchingNotedAt = now);
     }
 
     private Uni<?> planIfDue() {
@@ -130,12 +183,13 @@ class Dispatcher {
         report = new Report();
         Optional<List<Long>> stillRunning = inDoubt ? Optional.of(roster.runningTaskIds()) : Optional.empty();
         Instant now = clock.instant();
-        return database.record(tx -> Ledger.record(tx, batch)
+        return database.record(tx -> Ledger.record(tx, batch, now)
+                        .call(() -> noteWatchingIfDue(tx, now))
                         .call(() -> stillRunning
-                                .map(ids -> Ledger.release(tx, ids))
+                                .map(ids -> Claims.release(tx, ids))
                                 .orElse(Uni.createFrom().item(0)))
                         .chain(() -> roster.findEdits(tx))
-                        .chain(edits -> Ledger.claim(tx, now)
+                        .chain(edits -> Claims.take(tx, now)
                                 .chain(work -> Ledger.agenda(tx, now).map(agenda -> new Round(edits, work, agenda)))))
                 .onFailure()
                 .invoke(() -> report.absorb(batch));
@@ -148,15 +202,18 @@ class Dispatcher {
         failing = false;
         inDoubt = false;
         planAt = requireNonNullElse(round.agenda.planAt(), Instant.MAX);
+        rolloutAt = Optional.ofNullable(round.agenda.rolloutMillis())
+                .map(clock.instant()::plusMillis)
+                .orElse(Instant.MAX);
         screenMoved = round.agenda.screenMoved();
         roster.apply(round.edits);
         round.work.forEach(roster::start);
-        if (round.work.size() == Ledger.MAX_CLAIMS || screenMoved) {
+        if (round.work.size() == Claims.MAX || screenMoved) {
             return Duration.ZERO;
         }
         Instant now = clock.instant();
         Instant next = Collections.min(
-                List.of(now.plus(IDLE), planAt, requireNonNullElse(round.agenda.retryAt(), Instant.MAX)));
+                List.of(now.plus(IDLE), planAt, rolloutAt, requireNonNullElse(round.agenda.retryAt(), Instant.MAX)));
         return Duration.between(now, next);
     }
 

@@ -1,10 +1,14 @@
 package io.signfleet.service.dispatch;
 
+import io.signfleet.drivers.Model;
 import io.signfleet.drivers.Reading;
+import io.signfleet.service.task.Setting;
+import io.signfleet.service.task.TaskType;
+import io.signfleet.service.task.Wish;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a card last confirmed or reported, and what a new reading shows it to have lost. */
+/** The content that a card has confirmed, what it last said of itself, and what a new reading shows it to have lost. */
 final class Holdings {
     private @Nullable String identity;
     private @Nullable Boolean panelOn;
@@ -13,11 +17,21 @@ final class Holdings {
     /** The digest of the content that it is confirmed to hold. */
     private @Nullable String shown;
 
-    Holdings(CardState stored) {
+    /** It may hold one while it shows nothing. */
+    private boolean hasTimetable;
+
+    private boolean showsEmergency;
+
+    Holdings(ScreenRow screen) {
+        CardState stored = screen.state();
         identity = stored.identity();
         panelOn = stored.panelOn();
         brightness = stored.brightness();
         shown = stored.delivering() ? null : stored.shown();
+        hasTimetable = Optional.ofNullable(screen.confirmed().get(TaskType.CONTENT))
+                .map(Wish::timetable)
+                .isPresent();
+        showsEmergency = stored.showsEmergency();
     }
 
     boolean is(String otherIdentity) {
@@ -29,52 +43,78 @@ final class Holdings {
         return reading.identity().filter(told -> identity != null && !is(told));
     }
 
-    /** Takes what no task can have made stale. */
-    void note(Reading reading) {
+    /** @param fresh false if a task has run meanwhile, which leaves only the identity to be trusted */
+    void note(Reading reading, boolean fresh) {
         identity = reading.identity().orElse(identity);
-        panelOn = reading.on().orElse(null);
+        if (fresh) {
+            panelOn = reading.on().orElse(panelOn);
+            reading.brightnessPercent().ifPresent(told -> brightness = told);
+        }
     }
 
     /** True once for each loss: from then on there is nothing confirmed to lose. */
     boolean losesContent(Reading reading) {
-        boolean lost = shown != null && !reading.intact();
+        boolean lost = (shown != null || hasTimetable) && !reading.intact();
         if (lost) {
-            shown = null;
+            forgetContent();
         }
         return lost;
-    }
-
-    /** True once for each change that is not ours. */
-    boolean losesBrightness(Reading reading) {
-        Integer before = brightness;
-        reading.brightnessPercent().ifPresent(told -> brightness = told);
-        return before != null && !before.equals(brightness);
     }
 
     boolean hasContent() {
         return shown != null;
     }
 
-    /** Null when it is blank, or when we no longer know. */
-    void content(@Nullable String digest) {
-        shown = digest;
+    boolean showsEmergency() {
+        return showsEmergency;
     }
 
-    void brightness(int percent) {
-        brightness = percent;
+    void starting(Work.Claim task) {
+        showsEmergency |= task.type() == TaskType.CONTENT && task.emergencyId() != null;
     }
 
-    CardState toState(long screenId, Presence presence, String cardMemory, boolean delivering) {
+    void confirmed(Work.Claim task, Model model) {
+        if (task.type() == TaskType.CONTENT) {
+            shown = task.content();
+            hasTimetable = task.timetable() != null;
+            showsEmergency = task.emergencyId() != null;
+        } else if (task.setting() instanceof Setting.Fixed fixed) {
+            brightness = model.nearestBrightness(fixed.percent());
+        } else if (task.setting() instanceof Setting.Power power) {
+            panelOn = power.on();
+        }
+    }
+
+    /** We no longer know what it shows. */
+    void forgetContent() {
+        shown = null;
+        hasTimetable = false;
+    }
+
+    /** An emergency was taken off, though what should follow it could not be shown. */
+    void blanked() {
+        forgetContent();
+        showsEmergency = false;
+    }
+
+    CardState toState(long screenId, Presence presence, Wear wear, String cardMemory, boolean delivering) {
         return new CardState(
                 screenId,
                 presence.connection(),
                 presence.since(),
                 presence.problem(),
+                presence.isWatched(),
+                presence.doubtedSince(),
                 identity,
                 panelOn,
                 brightness,
                 shown,
+                showsEmergency,
                 cardMemory,
-                delivering);
+                delivering,
+                wear.writes(),
+                wear.writesToday(),
+                wear.renewsAt(),
+                wear.budget());
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 
 /** Polls one card at its moment in the period, or on request, and never twice at once. */
 final class Poller {
-    private final Agent.Surroundings around;
+    private final Surroundings around;
     private final long screenId;
     private final Supplier<Uni<?>> poll;
     private long timer = -1;
@@ -16,7 +16,7 @@ final class Poller {
     private boolean wantedAgain;
 
     /** The poll must not fail. */
-    Poller(Agent.Surroundings around, long screenId, Supplier<Uni<?>> poll) {
+    Poller(Surroundings around, long screenId, Supplier<Uni<?>> poll) {
         this.around = around;
         this.screenId = screenId;
         this.poll = poll;

@@ -13,13 +13,22 @@ final class Presence {
     private @Nullable String problem;
     private int misses;
 
-    Presence(Connection connection, @Nullable Instant since, @Nullable String problem) {
-        this.connection = connection;
-        this.since = since;
-        this.problem = problem;
+    /** Whether its connection was found out since the service last came back. */
+    private boolean watched;
+
+    private @Nullable Instant lastAnswer;
+    private @Nullable Instant doubtedSince;
+
+    Presence(CardState stored) {
+        connection = stored.connection();
+        since = stored.connectionSince();
+        problem = stored.problem();
     }
 
     void answered(Instant now) {
+        watched = true;
+        lastAnswer = now;
+        doubtedSince = null;
         misses = 0;
         problem = null;
         become(Connection.ONLINE, now);
@@ -34,18 +43,44 @@ final class Presence {
     /** The first reason stands until the card is back, so that polls of a dead card change nothing. */
     void missed(String reason, Instant now) {
         misses = Math.min(misses + 1, MISSES_TO_OFFLINE);
+        watched |= isOffline();
         if (connection == Connection.UNKNOWN || (connection == Connection.ONLINE && misses == MISSES_TO_OFFLINE)) {
             lost(reason, now);
         }
     }
 
+    /** As {@link #answered}, for a card that has lost its content at some time since its last answer. */
+    void answeredEmpty(Instant now) {
+        Instant before = lastAnswer;
+        answered(now);
+        doubtedSince = before;
+    }
+
+    /** The history has a gap, which lasts until the card has been asked again. */
+    void unwatch() {
+        watched = false;
+        lastAnswer = null;
+        doubtedSince = null;
+    }
+
     void lost(String reason, Instant now) {
+        watched = true;
+        doubtedSince = lastAnswer;
         problem = reason;
         become(Connection.OFFLINE, now);
     }
 
     boolean isOffline() {
         return connection == Connection.OFFLINE;
+    }
+
+    boolean isWatched() {
+        return watched;
+    }
+
+    @Nullable
+    Instant doubtedSince() {
+        return doubtedSince;
     }
 
     Connection connection() {

@@ -6,10 +6,12 @@ import io.smallrye.mutiny.subscription.Cancellable;
 import io.vertx.core.Vertx;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what a card holds in RAM up to date, such as a clock that we draw. It costs the database nothing. */
+/** Keeps what a card holds in RAM up to date, such as a live value or a clock that we draw. It costs the database nothing. */
 final class Refresher {
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(5);
 
@@ -25,6 +27,9 @@ final class Refresher {
     private long timer = -1;
     private @Nullable Cancellable running;
 
+    /** Whether it is waiting for the next refresh to fall due, which a changed value may bring forward. */
+    private boolean resting;
+
     Refresher(Card card, Vertx vertx, Clock clock, Consumer<Throwable> onFailure) {
         this.card = card;
         this.vertx = vertx;
@@ -34,15 +39,27 @@ final class Refresher {
 
     /** Refreshes whenever the card wants it, from now on. */
     void resume() {
-        card.refreshAt().ifPresent(due -> after(Duration.between(clock.instant(), due)));
+        rest(SOONEST);
     }
 
     /** As {@link #resume}, for a card that has been away and may have lost its RAM. */
     void resumeAtOnce() {
-        card.refreshAt().ifPresent(due -> after(Duration.ZERO));
+        if (card.refreshAt().isPresent()) {
+            after(SOONEST);
+        } else {
+            resume();
+        }
+    }
+
+    /** A refresh that is under way needs no telling: the card is asked again after it. The driver bounds the rate. */
+    void valueChanged() {
+        if (resting) {
+            rest(Duration.ZERO);
+        }
     }
 
     void pause() {
+        resting = false;
         vertx.cancelTimer(timer);
         if (running != null) {
             running.cancel();
@@ -50,14 +67,21 @@ final class Refresher {
         }
     }
 
+    private void rest(Duration least) {
+        pause();
+        card.refreshAt()
+                .ifPresent(due -> after(Collections.max(List.of(least, Duration.between(clock.instant(), due)))));
+        resting = true;
+    }
+
     private void after(Duration wait) {
         pause();
-        long millis = Math.min(Math.max(wait.toMillis() + 1, SOONEST.toMillis()), LATEST.toMillis());
-        timer = vertx.setTimer(
-                millis,
-                id -> running = card.refresh(Priority.SCHEDULE).subscribe().with(done -> resume(), failure -> {
-                    after(AFTER_FAILURE);
-                    onFailure.accept(failure);
-                }));
+        timer = vertx.setTimer(Math.min(wait.toMillis() + 1, LATEST.toMillis()), id -> {
+            resting = false;
+            running = card.refresh(Priority.SCHEDULE).subscribe().with(done -> resume(), failure -> {
+                after(AFTER_FAILURE);
+                onFailure.accept(failure);
+            });
+        });
     }
 }

@@ -1,7 +1,9 @@
 package io.signfleet.service.dispatch;
 
 import io.signfleet.drivers.search.Found;
+import io.signfleet.service.task.TaskType;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,20 +21,21 @@ final class Report {
     /** Cards that have answered in another screen's place. */
     final List<Found> found = new ArrayList<>();
 
-    /** Screens that no longer have the content that they confirmed. */
-    final Set<Long> lostContent = new HashSet<>();
+    /** Screens that no longer have what they confirmed, by its type. */
+    final Map<TaskType, Set<Long>> lost = new EnumMap<>(TaskType.class);
 
-    final Set<Long> lostBrightness = new HashSet<>();
-
-    /** Screens that are back, have another card, or have had maintenance. Whatever failed on them may work now. */
+    /** Screens that are back, are switched on, have another card or were mended. Whatever failed on them may work now. */
     final Set<Long> revived = new HashSet<>();
+
+    void lose(TaskType type, long screenId) {
+        lost.computeIfAbsent(type, key -> new HashSet<>()).add(screenId);
+    }
 
     /** Takes back an older report that could not be recorded. */
     void absorb(Report older) {
         older.states.forEach(states::putIfAbsent);
         older.outcomes.forEach(outcomes::putIfAbsent);
-        lostContent.addAll(older.lostContent);
-        lostBrightness.addAll(older.lostBrightness);
+        older.lost.forEach((type, screenIds) -> screenIds.forEach(id -> lose(type, id)));
         revived.addAll(older.revived);
         found.addAll(older.found);
     }

@@ -3,28 +3,24 @@ package io.signfleet.service.dispatch;
 import static java.util.Objects.requireNonNull;
 
 import io.signfleet.service.database.Transaction;
-import io.signfleet.transport.Links;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
-import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** An agent for every screen in the database. */
 final class Roster {
     /** What has changed among the screens. */
     record Edits(List<ScreenRow> edited, Set<Long> deleted) {}
 
-    private final Agent.Surroundings around;
+    private final Surroundings around;
     private final Map<Long, Agent> agents = new HashMap<>();
     private long revision;
 
-    Roster(Vertx vertx, Links links, Clock clock, PollTimes pollTimes, Supplier<Report> report) {
-        around = new Agent.Surroundings(vertx, links, clock, pollTimes, report, this::ownerOf);
+    Roster(Surroundings around) {
+        this.around = around;
     }
 
     /** Deleted screens leave no row to find, so they are looked for, but only when the count gives a deletion away. */
@@ -42,9 +38,11 @@ final class Roster {
 
     void apply(Edits changes) {
         changes.deleted.forEach(id -> requireNonNull(agents.remove(id)).close());
+        around.values().forget(changes.deleted);
         for (ScreenRow row : changes.edited) {
             Agent agent = agents.get(row.id());
-            agents.put(row.id(), agent == null ? new Agent(row, around).startPolling() : agent.edited(row));
+            agents.put(
+                    row.id(), agent == null ? new Agent(row, around, this::ownerOf).startPolling() : agent.edited(row));
             revision = row.revision();
         }
     }
@@ -59,6 +57,10 @@ final class Roster {
 
     List<FrameResource.Frame> framesOf(long screenId) {
         return Optional.ofNullable(agents.get(screenId)).map(Agent::frames).orElse(List.of());
+    }
+
+    void unwatch() {
+        agents.values().forEach(Agent::unwatch);
     }
 
     void close() {

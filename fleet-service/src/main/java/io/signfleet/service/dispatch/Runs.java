@@ -1,6 +1,6 @@
 package io.signfleet.service.dispatch;
 
-import io.signfleet.service.job.TaskType;
+import io.signfleet.service.task.TaskType;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.Cancellable;
 import java.util.EnumMap;
@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The tasks that are running on one card: one that may touch its programs or files, and one for its brightness. */
+/** The tasks that are running on one card: one that may touch its programs, files or power, and one for its brightness. */
 final class Runs {
     /** Hears how a task ended, once it no longer counts as running. */
     interface Listener {

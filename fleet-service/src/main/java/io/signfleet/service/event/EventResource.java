@@ -27,6 +27,9 @@ class EventResource {
 
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(20);
 
+    /** Bounds the rate of each topic, as values may change a thousand times a second. */
+    private static final Duration GATHER = Duration.ofMillis(100);
+
     /** A client that falls further behind is dropped. */
     private static final int BACKLOG = 256;
 
@@ -43,11 +46,17 @@ class EventResource {
     @Operation(operationId = "watchChanges", summary = "Hear which lists have changed")
     @APIResponse(
             responseCode = "200",
-            description = "Events whose topic is screens, groups, programs, campaigns, jobs or found",
+            description =
+                    "Events whose topic is screens, groups, programs, campaigns, calendars, plans, emergencies, values, jobs or found",
             content = @Content(schema = @Schema(implementation = Change.class)))
     public Multi<OutboundSseEvent> watch(@Context Sse sse) {
         Multi<OutboundSseEvent> events = changes.topics()
                 .filter(topic -> topic != Topic.WORK)
+                .group()
+                .intoLists()
+                .every(GATHER)
+                .onItem()
+                .transformToIterable(topics -> topics.stream().distinct().toList())
                 .map(topic -> sse.newEventBuilder()
                         .mediaType(MediaType.APPLICATION_JSON_TYPE)
                         .data(new Change(Names.of(topic)))

@@ -7,9 +7,9 @@ import io.signfleet.service.api.Paging;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
-import io.signfleet.service.job.Cause;
-import io.signfleet.service.plan.Planner;
+import io.signfleet.service.planner.Planner;
 import io.signfleet.service.targeting.References;
+import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
@@ -96,12 +96,12 @@ class GroupResource {
 
     @DELETE
     @Path("{id}")
-    @Operation(operationId = "deleteGroup", summary = "Delete a group that no campaign targets")
+    @Operation(operationId = "deleteGroup", summary = "Delete a group that nothing targets")
     public Uni<Void> delete(long id) {
         return database.edit(
                 Topic.GROUPS,
                 tx -> tx.find(GroupEntity.class, id)
-                        .call(() -> References.checkUnused(tx, References.Kind.GROUP, "?1 = any(group_ids)", id))
+                        .call(() -> References.checkGroupUnused(tx, id))
                         .chain(tx::remove));
     }
 

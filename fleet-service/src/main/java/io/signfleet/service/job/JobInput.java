@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.signfleet.service.api.Api;
 import io.signfleet.service.targeting.Target;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
@@ -11,6 +12,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.time.Instant;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -19,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A job that an operator asks for.
  *
- * @param type brightness, or one of the actions that the screens' models list
+ * @param type brightness, power, or one of the actions that the screens' models list
  * @param percent for brightness
  * @param settings for an action
  * @param confirm must be true for whatever erases a card or cuts it off
+ * @param until when brightness or power goes back to the plan; without it or {@code seconds}, once it is released
  */
 record JobInput(
         @NotBlank @Size(max = 40) @Schema(examples = "brightness")
@@ -34,7 +37,10 @@ record JobInput(
         ObjectNode settings,
 
         @NotNull @Valid Target target,
-        boolean confirm) {
+        boolean confirm,
+        @Nullable Instant until,
+        @Min(1) @Max(Api.MAX_SECONDS) @Nullable Integer seconds,
+        @Valid @Nullable Staging rollout) {
 
     JobInput {
         settings = requireNonNullElse(settings, JsonNodeFactory.instance.objectNode());

@@ -7,7 +7,6 @@ import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
-import io.signfleet.service.json.Names;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -15,6 +14,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -23,36 +23,63 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Tag(name = "Jobs")
 class JobResource {
     private final Database database;
+    private final RequestedJobs requested;
+    private final Overrides overrides;
 
-    JobResource(Database database) {
+    JobResource(Database database, RequestedJobs requested, Overrides overrides) {
         this.database = database;
+        this.requested = requested;
+        this.overrides = overrides;
     }
 
     @POST
     @ResponseStatus(201)
-    @Operation(operationId = "createJob", summary = "Set the brightness of screens, or do maintenance on them")
+    @Operation(operationId = "createJob", summary = "Set the brightness or power of screens, or do maintenance on them")
     public Uni<Job> create(@NotNull @Valid JobInput body) {
-        return database.edit(Topic.JOBS, tx -> RequestedJobs.start(tx, body).chain(id -> load(tx, id)));
+        return database.edit(Topic.JOBS, tx -> requested.start(tx, body).chain(id -> Job.load(tx, id)));
+    }
+
+    @POST
+    @Path("{id}/pause")
+    @Operation(operationId = "pauseJob", summary = "Start no more of a rollout, or of maintenance")
+    public Uni<Job> pause(long id) {
+        return steer(id, Steering::pause);
+    }
+
+    @POST
+    @Path("{id}/resume")
+    @Operation(operationId = "resumeJob", summary = "Go on with a paused job, in spite of its failures so far")
+    public Uni<Job> resume(long id) {
+        return steer(id, Steering::resume);
+    }
+
+    @POST
+    @Path("{id}/retry")
+    @Operation(operationId = "retryJob", summary = "Try the failed screens again, and go on")
+    public Uni<Job> retry(long id) {
+        return steer(id, Steering::retry);
     }
 
     @POST
     @Path("{id}/cancel")
-    @Operation(operationId = "cancelJob", summary = "Cancel the maintenance that has not begun")
+    @Operation(operationId = "cancelJob", summary = "Cancel what has not begun of a rollout, or of maintenance")
     public Uni<Job> cancel(long id) {
-        return database.edit(
-                Topic.JOBS,
-                tx -> load(tx, id)
-                        .invoke(job -> {
-                            if (Names.parse(TaskType.class, job.type()).isPresent()) {
-                                throw ProblemException.conflict(
-                                        "id", "a job for " + job.type() + " ends when a newer one takes its place");
-                            }
-                        })
-                        .chain(() -> tx.update("""
-                        update task set status = 'cancelled', problem = 'It was cancelled.', finished_at = clock_timestamp()
-                        where job_id = ?1 and status = 'waiting'
-                        """, id))
-                        .chain(() -> load(tx, id)));
+        return steer(id, Steering::cancel);
+    }
+
+    @POST
+    @Path("{id}/release")
+    @Operation(
+            operationId = "releaseJob",
+            summary = "Hand the screens of a brightness or power job back to their plans")
+    public Uni<Job> release(long id) {
+        return steer(id, (tx, job) -> {
+            if (!RequestedJobs.isManual(job.type())) {
+                throw ProblemException.conflict("id", "only a job for brightness or power holds its screens");
+            }
+            return (job.rollout() == null ? Uni.createFrom().voidItem() : Steering.cancel(tx, job))
+                    .chain(() -> overrides.releaseJob(tx, id));
+        });
     }
 
     @GET
@@ -73,17 +100,19 @@ class JobResource {
     @Path("{id}")
     @Operation(operationId = "getJob", summary = "Get a job and its progress")
     public Uni<Job> get(long id) {
-        return database.transact(tx -> load(tx, id));
+        return database.transact(tx -> Job.load(tx, id));
     }
 
     @GET
     @Path("{id}/tasks")
     @Operation(operationId = "listTasks", summary = "List a job's tasks, failed and waiting ones first")
     public Uni<Page<Task>> tasks(long id, @BeanParam @Valid Paging paging) {
-        return database.transact(tx -> load(tx, id).chain(() -> tx.page(Task.class, paging, Task.SELECT, id)));
+        return database.transact(tx -> Job.load(tx, id).chain(() -> tx.page(Task.class, paging, Task.SELECT, id)));
     }
 
-    private static Uni<Job> load(Transaction tx, long id) {
-        return tx.one(Job.class, "job", Job.SELECT + "where job.id = ?1", id);
+    private Uni<Job> steer(long id, BiFunction<Transaction, Job, Uni<?>> how) {
+        return database.edit(
+                Topic.JOBS,
+                tx -> Job.load(tx, id).call(job -> how.apply(tx, job)).chain(() -> Job.load(tx, id)));
     }
 }

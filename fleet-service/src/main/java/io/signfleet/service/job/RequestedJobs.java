@@ -9,29 +9,58 @@ import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.json.Names;
+import io.signfleet.service.planner.Planner;
+import io.signfleet.service.task.Cause;
+import io.signfleet.service.task.Jobs;
+import io.signfleet.service.task.Maintenance;
+import io.signfleet.service.task.Setting;
+import io.signfleet.service.task.TaskType;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 
 /** Starts the jobs that operators ask for, or refuses one as a whole before any screen is touched. */
-final class RequestedJobs {
+@ApplicationScoped
+class RequestedJobs {
     private static final String BRIGHTNESS = Names.of(TaskType.BRIGHTNESS);
+    private static final String POWER = Names.of(TaskType.POWER);
 
     /** One of the screens that are alike in all that matters here. */
     private record Example(String name, String model, int width, int height, Colors colors) {}
 
-    private RequestedJobs() {}
+    private final Planner planner;
+    private final Rollouts rollouts;
+    private final Clock clock;
+
+    RequestedJobs(Planner planner, Rollouts rollouts, Clock clock) {
+        this.planner = planner;
+        this.rollouts = rollouts;
+        this.clock = clock;
+    }
+
+    static boolean isManual(String type) {
+        return type.equals(BRIGHTNESS) || type.equals(POWER);
+    }
 
     /** Gives the job's id. */
-    static Uni<Long> start(Transaction tx, JobInput input) {
+    Uni<Long> start(Transaction tx, JobInput input) {
+        Staging staging = input.rollout();
         return input.target()
                 .requireScreens(tx)
                 .chain(screens -> input.type().equals(BRIGHTNESS)
                         ? brightness(tx, input, screens)
-                        : maintenance(tx, input, screens));
+                        : actionsFor(tx, input, screens)
+                                .chain(actions -> actions.get(0) instanceof Action.Power power
+                                        ? power(tx, input, screens, power.on())
+                                        : maintenance(tx, input, screens, actions)))
+                .call(jobId -> staging == null
+                        ? Uni.createFrom().voidItem()
+                        : rollouts.stage(tx, jobId, Optional.empty(), staging));
     }
 
-    private static Uni<Long> brightness(Transaction tx, JobInput input, List<Long> screenIds) {
+    private Uni<Long> brightness(Transaction tx, JobInput input, List<Long> screenIds) {
         Integer percent = input.percent();
         if (percent == null) {
             throw ProblemException.invalid("percent", "must not be null");
@@ -39,13 +68,35 @@ final class RequestedJobs {
         if (!input.settings().isEmpty()) {
             throw ProblemException.invalid("settings", "are for maintenance; brightness takes percent");
         }
-        List<Jobs.Wish> wishes =
-                screenIds.stream().map(id -> new Jobs.Wish(id, null, percent)).toList();
-        return Jobs.start(tx, TaskType.BRIGHTNESS, Cause.OPERATOR, Optional.of(percent + "%"), wishes)
-                .map(Optional::orElseThrow);
+        return manual(tx, input, screenIds, TaskType.BRIGHTNESS, new Setting.Fixed(percent), percent + "%");
     }
 
-    private static Uni<Long> maintenance(Transaction tx, JobInput input, List<Long> screenIds) {
+    private Uni<Long> power(Transaction tx, JobInput input, List<Long> screenIds, boolean on) {
+        return tx.values(String.class, """
+                        select name from screen join screen_state on screen_id = id
+                        where id = any(?1) and emergency_id is not null and not ?2 limit 1
+                        """, screenIds, on).chain(names -> {
+            if (!names.isEmpty()) {
+                throw ProblemException.conflict(
+                        "target", "screen \"" + names.get(0) + "\" has an emergency on; clear that first");
+            }
+            return manual(tx, input, screenIds, TaskType.POWER, Setting.Power.kept(on), on ? "on" : "off");
+        });
+    }
+
+    private Uni<Long> manual(
+            Transaction tx, JobInput input, List<Long> screenIds, TaskType type, Setting setting, String subject) {
+        var manual = new Overrides.Manual(
+                setting,
+                Api.end(input.until(), input.seconds(), clock.instant()).orElse(null));
+        return Jobs.create(tx, input.type(), Cause.OPERATOR, Optional.of(subject), manual)
+                .call(jobId -> input.rollout() != null
+                        ? Rollouts.addStages(tx, jobId, screenIds)
+                        : Overrides.apply(tx, jobId, screenIds)
+                                .chain(() -> planner.planInto(tx, screenIds, type, jobId)));
+    }
+
+    private static Uni<List<Action>> actionsFor(Transaction tx, JobInput input, List<Long> screenIds) {
         if (input.percent() != null) {
             throw ProblemException.invalid("percent", "is for jobs of the type brightness");
         }
@@ -58,8 +109,7 @@ final class RequestedJobs {
                                         Models.named(screen.model),
                                         new Panel(screen.width, screen.height, screen.colors)))
                                 .toList())))
-                .invoke(actions -> actions.forEach(action -> checkCare(action, input, screenIds)))
-                .chain(actions -> insert(tx, input, screenIds, actions));
+                .invoke(actions -> actions.forEach(action -> checkCare(action, input, screenIds)));
     }
 
     private static void checkCare(Action action, JobInput input, List<Long> screenIds) {
@@ -80,18 +130,18 @@ final class RequestedJobs {
                 """, screenIds);
     }
 
-    private static Uni<Long> insert(Transaction tx, JobInput input, List<Long> screenIds, List<Action> actions) {
+    private static Uni<Long> maintenance(Transaction tx, JobInput input, List<Long> screenIds, List<Action> actions) {
+        if (input.until() != null || input.seconds() != null) {
+            throw ProblemException.invalid(
+                    input.until() != null ? "until" : "seconds",
+                    "is for brightness and power; maintenance happens once");
+        }
         boolean repeatable = actions.stream().allMatch(Action::repeatable);
-        boolean wakes = actions.stream().allMatch(Action::wakes);
-        return tx.value(
-                        Long.class,
-                        "insert into job (type, cause, settings) values (?1, ?2, cast(cast(?3 as text) as jsonb)) returning id",
-                        input.type(),
-                        Cause.OPERATOR,
-                        input.settings().toString())
+        boolean disturbs = actions.stream().anyMatch(Action::disturbs);
+        return Jobs.create(tx, input.type(), Cause.OPERATOR, Optional.empty(), input.settings())
                 .call(jobId -> tx.update("""
-                        insert into task (job_id, type, screen_id, is_current, repeatable, wakes)
+                        insert into task (job_id, type, screen_id, is_current, repeatable, disturbs)
                         select ?1, ?2, unnest(cast(?3 as bigint[])), false, ?4, ?5
-                        """, jobId, TaskType.MAINTENANCE, screenIds, repeatable, wakes));
+                        """, jobId, TaskType.MAINTENANCE, screenIds, repeatable, disturbs));
     }
 }

@@ -1,5 +1,2 @@
-/**
- * Jobs and their tasks. The task table is both the queue and the desired state: each screen has one current task of
- * each type, and a newer one supersedes it.
- */
+/** Jobs as operators start and steer them: manual brightness and power, maintenance, and staged rollouts. */
 package io.signfleet.service.job;

@@ -1,2 +1,2 @@
-/** The planner: from campaigns and the time to a task for each screen whose content has to change. */
+/** Plans: brightness and power over the day, for a target. */
 package io.signfleet.service.plan;

@@ -20,7 +20,7 @@ public final class Fit {
     private static final int MAX_NAMED = 20;
 
     /** A screen that cannot show a program, and the part of the program that is at fault. */
-    record Misfit(long screenId, String screenName, String field, String problem) {}
+    public record Misfit(long screenId, String screenName, String field, String problem) {}
 
     private record Row(long id, String name, String model, Panel panel) {}
 
@@ -43,7 +43,7 @@ public final class Fit {
                 .replaceWithVoid();
     }
 
-    static Uni<List<Misfit>> misfits(Transaction tx, ProgramEntity stored, List<Long> screenIds) {
+    public static Uni<List<Misfit>> misfits(Transaction tx, ProgramEntity stored, List<Long> screenIds) {
         return ZoneInput.load(tx, stored.zones())
                 .chain(program -> tx.rows(Row.class, """
                         select id, name, model, json_build_object('width', width, 'height', height, 'colors', colors) as panel
@@ -56,15 +56,17 @@ public final class Fit {
         Map<Kind, Optional<ContentException>> verdicts = new HashMap<>();
         return screens.stream()
                 .flatMap(screen -> verdicts
-                        .computeIfAbsent(new Kind(screen.model, screen.panel), kind -> judge(program, kind))
+                        .computeIfAbsent(
+                                new Kind(screen.model, screen.panel), kind -> faultOf(program, kind.model, kind.panel))
                         .map(fault -> new Misfit(screen.id, screen.name, fault.field(), fault.problem()))
                         .stream())
                 .toList();
     }
 
-    private static Optional<ContentException> judge(Program program, Kind kind) {
+    /** It lays the program out, and so may be slow. */
+    public static Optional<ContentException> faultOf(Program program, String model, Panel panel) {
         try {
-            Models.named(kind.model).check(program, kind.panel);
+            Models.named(model).check(program, panel);
             return Optional.empty();
         } catch (ContentException e) {
             return Optional.of(e);

@@ -1,7 +1,5 @@
 package io.signfleet.service.program;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Program;
@@ -12,7 +10,7 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Database;
-import io.signfleet.service.json.Names;
+import io.signfleet.service.value.ValueBoard;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -24,7 +22,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -32,22 +29,27 @@ import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
-/** Pictures with one pixel for each LED. They depend on the kind of screen only, so screens that are alike share one. */
+/** Pictures with one pixel for each LED. But for live values they depend on the kind of screen only, so screens that are alike share one. */
 @Path(Api.ROOT + "/previews")
 @Tag(name = "Previews")
 @Produces("image/png")
-public class PreviewResource {
+class PreviewResource {
     record Display(
             @QueryParam("model") @NotNull String model,
             @QueryParam("width") @NotNull Integer width,
             @QueryParam("height") @NotNull Integer height,
             @QueryParam("colors") @NotNull Colors colors,
-            @QueryParam("timeZone") @DefaultValue("UTC") String timeZone) {
-
-        byte[] draw(Program program, Instant now) {
+            @QueryParam("timeZone") @DefaultValue("UTC") String timeZone,
+            @QueryParam("screenId") @Nullable Long screenId) {
+        byte[] draw(Program program, ValueBoard board, Instant now) {
             Model known = ProblemException.parse("model", () -> Models.named(model));
-            return known.preview(program, new Panel(width, height, colors), now.atZone(Api.timeZone(timeZone)))
+            return known.preview(
+                            program,
+                            board.of(screenId),
+                            new Panel(width, height, colors),
+                            now.atZone(Api.timeZone(timeZone)))
                     .toPng();
         }
     }
@@ -55,36 +57,26 @@ public class PreviewResource {
     record PreviewInput(@NotNull List<@Valid ZoneInput> zones) {}
 
     private final Database database;
+    private final ValueBoard values;
     private final Clock clock;
 
-    PreviewResource(Database database, Clock clock) {
+    PreviewResource(Database database, ValueBoard values, Clock clock) {
+        this.values = values;
         this.database = database;
         this.clock = clock;
-    }
-
-    /** Where {@link #confirmed} draws this content. */
-    public static String addressOf(String digest, String model, Panel panel, String timeZone) {
-        return "%s/previews/%s?model=%s&width=%d&height=%d&colors=%s&timeZone=%s"
-                .formatted(
-                        Api.ROOT,
-                        digest,
-                        URLEncoder.encode(model, UTF_8),
-                        panel.width(),
-                        panel.height(),
-                        Names.of(panel.colors()),
-                        URLEncoder.encode(timeZone, UTF_8));
     }
 
     @GET
     @Path("{digest:[0-9a-f]+}")
     @Operation(operationId = "getPreview", summary = "Draw the first page of what a screen has confirmed")
     public Uni<RestResponse<byte[]>> confirmed(String digest, @BeanParam @Valid Display display) {
-        return database.transact(tx -> Contents.load(tx, Set.of(digest)))
+        return database.transact(tx -> Contents.load(tx, Set.of(digest), Set.of()))
                 .chain(contents -> Blocking.call(() -> {
                     Program first = contents.programs(digest).get(0);
                     boolean ticks = first.zones().stream().anyMatch(TickingZone.class::isInstance);
-                    return RestResponse.ResponseBuilder.ok(display.draw(first, clock.instant()))
-                            .header("Cache-Control", ticks ? "private, max-age=5" : "private, max-age=86400")
+                    int seconds = !first.valueNames().isEmpty() ? 0 : ticks ? 5 : 86_400;
+                    return RestResponse.ResponseBuilder.ok(display.draw(first, values, clock.instant()))
+                            .header("Cache-Control", "private, max-age=" + seconds)
                             .build();
                 }));
     }
@@ -94,6 +86,6 @@ public class PreviewResource {
     @Operation(operationId = "drawPreview", summary = "Draw the first page of zones that are not saved")
     public Uni<byte[]> draft(@BeanParam @Valid Display display, @NotNull @Valid PreviewInput body) {
         return database.transact(tx -> ZoneInput.load(tx, body.zones))
-                .chain(program -> Blocking.call(() -> display.draw(program, clock.instant())));
+                .chain(program -> Blocking.call(() -> display.draw(program, values, clock.instant())));
     }
 }

@@ -36,6 +36,11 @@ public class ProgramEntity {
         });
     }
 
+    /** As PostgreSQL spells it, if the entity was loaded. */
+    public String zonesJson() {
+        return zones;
+    }
+
     List<ZoneInput> zones() {
         return Json.readList(zones, ZoneInput.class);
     }

@@ -6,10 +6,10 @@ import io.signfleet.service.api.Paging;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
-import io.signfleet.service.job.Cause;
-import io.signfleet.service.plan.Planner;
+import io.signfleet.service.planner.Planner;
 import io.signfleet.service.targeting.References;
 import io.signfleet.service.targeting.Target;
+import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -78,12 +78,18 @@ class ProgramResource {
 
     @DELETE
     @Path("{id}")
-    @Operation(operationId = "deleteProgram", summary = "Delete a program that no campaign uses")
+    @Operation(operationId = "deleteProgram", summary = "Delete a program that no campaign or screen uses")
     public Uni<Void> delete(long id) {
         return database.edit(
                 Topic.PROGRAMS,
                 tx -> tx.find(ProgramEntity.class, id)
                         .call(() -> References.checkUnused(tx, References.Kind.PROGRAM, "program_id = ?1", id))
+                        .call(() -> References.checkUnused(
+                                tx,
+                                References.Kind.PROGRAM,
+                                "screen",
+                                "select name from screen where fallback_program_id = ?1",
+                                id))
                         .chain(tx::remove));
     }
 
@@ -100,8 +106,8 @@ class ProgramResource {
 
     private static Uni<List<Long>> screensWith(Transaction tx, long programId) {
         return tx.values(Long.class, """
-                select distinct m.screen_id from campaign_member m join campaign c on c.id = m.campaign_id
-                where c.program_id = ?1
+                select m.screen_id from campaign_member m join campaign c on c.id = m.campaign_id where c.program_id = ?1
+                union select id from screen where fallback_program_id = ?1
                 """, programId);
     }
 

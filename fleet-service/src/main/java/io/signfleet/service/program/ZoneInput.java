@@ -10,6 +10,7 @@ import io.signfleet.content.ClockZone;
 import io.signfleet.content.Color;
 import io.signfleet.content.ContentException;
 import io.signfleet.content.Effect;
+import io.signfleet.content.LiveZone;
 import io.signfleet.content.Picture;
 import io.signfleet.content.PictureZone;
 import io.signfleet.content.Place;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  * A zone as the API takes it and the database keeps it. Its type decides which other fields it may have. With no box it
  * fills the screen.
  *
- * @param text of a text zone with one page, or of a QR code
+ * @param text of a text zone with one page, or of a QR code. In a text zone, <code>{{name}}</code> shows a live value.
  * @param hold seconds for each page
  * @param format of a clock, such as {@code yyyy-MM-dd HH:mm}, or of a timer, such as {@code d 'days' HH:mm}
  * @param language of a clock's weekdays and months
@@ -112,13 +113,13 @@ public record ZoneInput(
         Place place = given == null ? Place.FULL : ContentException.at("box", given::toPlace);
         return switch (type) {
             case TEXT ->
-                new TextZone(
+                LiveZone.orPlain(new TextZone(
                         textPages(),
                         style(),
                         requireNonNullElse(effect, Effect.AUTO),
                         requireNonNullElse(speed, TextZone.DEFAULT_SPEED),
                         requireNonNullElse(hold, TextZone.DEFAULT_HOLD_SECONDS),
-                        place);
+                        place));
             case CLOCK ->
                 new ClockZone(
                         ClockFormat.parse(requireNonNullElse(format, "HH:mm")),

@@ -2,6 +2,7 @@ package io.signfleet.service.screen;
 
 import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
+import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.json.Names;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -9,6 +10,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "screen")
@@ -27,6 +29,15 @@ class ScreenEntity {
     String timeZone = "";
     String[] tags = {};
 
+    @Nullable
+    Long fallbackProgramId;
+
+    @Nullable
+    Double latitude;
+
+    @Nullable
+    Double longitude;
+
     void set(ScreenInput input) {
         Hardware hardware = input.hardware();
         name = input.name().strip();
@@ -38,6 +49,14 @@ class ScreenEntity {
         colors = Names.of(hardware.panel().colors());
         timeZone = hardware.timeZone().getId();
         tags = input.tags().toArray(String[]::new);
+        fallbackProgramId = input.fallbackProgramId();
+        latitude = input.latitude();
+        longitude = input.longitude();
+        if ((latitude == null) != (longitude == null)) {
+            throw ProblemException.invalid(
+                    latitude == null ? "latitude" : "longitude",
+                    "is missing; give both latitude and longitude, or neither");
+        }
     }
 
     Hardware hardware() {

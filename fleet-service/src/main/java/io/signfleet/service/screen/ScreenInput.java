@@ -11,6 +11,8 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.json.Names;
 import io.signfleet.transport.LinkAddress;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
@@ -36,7 +38,14 @@ public record ScreenInput(
         @NotNull @Min(1) @Max(Panel.MAX_SIDE) Integer height,
         @Schema(defaultValue = "red-green") Colors colors,
         @Size(max = 64) @Schema(defaultValue = "UTC") String timeZone,
-        @Size(max = Api.MAX_TAGS) List<@NotBlank @Size(max = Api.MAX_TAG) String> tags) {
+        @Size(max = Api.MAX_TAGS) List<@NotBlank @Size(max = Api.MAX_TAG) String> tags,
+        @Schema(nullable = true) @Nullable Long fallbackProgramId,
+
+        @DecimalMin("-90") @DecimalMax("90") @Schema(nullable = true) @Nullable
+        Double latitude,
+
+        @DecimalMin("-180") @DecimalMax("180") @Schema(nullable = true) @Nullable
+        Double longitude) {
 
     public static final Colors DEFAULT_COLORS = Colors.RED_GREEN;
     public static final String DEFAULT_ZONE = "UTC";

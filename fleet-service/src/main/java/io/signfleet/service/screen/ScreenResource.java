@@ -5,10 +5,12 @@ import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
-import io.signfleet.service.job.Cause;
-import io.signfleet.service.job.Jobs;
-import io.signfleet.service.job.TaskStatus;
+import io.signfleet.service.history.Chronicle;
+import io.signfleet.service.job.Overrides;
 import io.signfleet.service.targeting.References;
+import io.signfleet.service.task.Cause;
+import io.signfleet.service.task.Jobs;
+import io.signfleet.service.task.TaskStatus;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -29,8 +31,10 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 class ScreenResource {
     private final Database database;
     private final Screens screens;
+    private final Overrides overrides;
 
-    ScreenResource(Database database, Screens screens) {
+    ScreenResource(Database database, Screens screens, Overrides overrides) {
+        this.overrides = overrides;
         this.database = database;
         this.screens = screens;
     }
@@ -38,8 +42,7 @@ class ScreenResource {
     @GET
     @Operation(operationId = "listScreens", summary = "List screens")
     public Uni<Page<Screen>> list(@BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.page(Screen.class, paging, Screen.SELECT + "order by s.id"))
-                .map(page -> page.map(Screen::withPreviewAddress));
+        return database.transact(tx -> tx.page(Screen.class, paging, Screen.SELECT + "order by s.id"));
     }
 
     @GET
@@ -72,8 +75,17 @@ class ScreenResource {
                 Topic.SCREENS,
                 tx -> tx.find(ScreenEntity.class, id)
                         .call(() -> Jobs.forget(tx, id))
+                        .call(() -> Chronicle.close(tx, id))
                         .call(() -> References.removeScreen(tx, id))
                         .chain(tx::remove));
+    }
+
+    @POST
+    @Path("{id}/release")
+    @Operation(operationId = "releaseScreen", summary = "Hand a screen's brightness and power back to its plans")
+    public Uni<Screen> release(long id) {
+        return database.edit(
+                Topic.SCREENS, tx -> overrides.releaseScreen(tx, id).chain(() -> Screen.load(tx, id)));
     }
 
     @POST

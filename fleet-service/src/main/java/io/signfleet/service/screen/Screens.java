@@ -3,15 +3,19 @@ package io.signfleet.service.screen;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
-import io.signfleet.service.job.Cause;
-import io.signfleet.service.job.Jobs;
-import io.signfleet.service.job.TaskStatus;
-import io.signfleet.service.plan.Planner;
+import io.signfleet.service.planner.Planner;
+import io.signfleet.service.program.Fit;
+import io.signfleet.service.program.ProgramEntity;
+import io.signfleet.service.targeting.References;
+import io.signfleet.service.task.Cause;
+import io.signfleet.service.task.Jobs;
+import io.signfleet.service.task.TaskStatus;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Saves screens, together with the job that brings each into line. */
 @ApplicationScoped
@@ -40,7 +44,9 @@ public class Screens {
     private static Uni<Void> save(Transaction tx, ScreenEntity screen, ScreenInput input) {
         Hardware hardware = input.hardware();
         String sameCard = "select name from screen where endpoint(link) = endpoint(?1) and address = ?2 and id <> ?3";
-        return tx.values(String.class, sameCard, hardware.link(), hardware.address(), screen.id)
+        List<Long> fallback = Stream.ofNullable(input.fallbackProgramId()).toList();
+        return References.check(tx, "fallbackProgramId", References.Kind.PROGRAM, fallback)
+                .chain(() -> tx.values(String.class, sameCard, hardware.link(), hardware.address(), screen.id))
                 .chain(others -> {
                     if (!others.isEmpty()) {
                         throw ProblemException.conflict(
@@ -48,8 +54,23 @@ public class Screens {
                                 "with address " + hardware.address() + " is already screen \"" + others.get(0) + "\"");
                     }
                     screen.set(input);
-                    return tx.save(screen);
+                    return tx.save(screen).chain(() -> checkFallback(tx, screen));
                 });
+    }
+
+    private static Uni<Void> checkFallback(Transaction tx, ScreenEntity screen) {
+        Long programId = screen.fallbackProgramId;
+        if (programId == null) {
+            return Uni.createFrom().voidItem();
+        }
+        return tx.find(ProgramEntity.class, programId)
+                .chain(program -> Fit.misfits(tx, program, List.of(screen.id)))
+                .invoke(misfits -> misfits.stream().findFirst().ifPresent(misfit -> {
+                    throw ProblemException.invalid(
+                            "fallbackProgramId",
+                            "does not fit this screen: " + misfit.field() + " " + misfit.problem());
+                }))
+                .replaceWithVoid();
     }
 
     private Uni<Screen> plan(Transaction tx, ScreenEntity screen) {

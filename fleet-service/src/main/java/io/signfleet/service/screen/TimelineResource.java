@@ -4,14 +4,10 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
-import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Database;
-import io.signfleet.service.database.Transaction;
-import io.signfleet.service.schedule.Calendars;
-import io.signfleet.service.schedule.Schedule;
+import io.signfleet.service.planner.Facts;
+import io.signfleet.service.planner.Programming;
 import io.signfleet.service.schedule.Span;
-import io.signfleet.service.schedule.Timeline;
-import io.signfleet.service.schedule.Timeline.Contender;
 import io.signfleet.service.schedule.Timeline.Stretch;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.constraints.Max;
@@ -21,26 +17,25 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import java.time.Duration;
+import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
-@Path(Api.ROOT + "/screens/{id}/timeline")
+@Path(Api.ROOT + "/screens/{id}")
 @Tag(name = "Screens")
 class TimelineResource {
-    private static final Duration LONGEST = Duration.ofDays(366);
-    private static final Instant LATEST = Instant.parse("9000-01-01T00:00:00Z");
-
     private final Database database;
+    private final Clock clock;
 
-    TimelineResource(Database database) {
+    TimelineResource(Database database, Clock clock) {
         this.database = database;
+        this.clock = clock;
     }
 
     @GET
+    @Path("timeline")
     @Operation(operationId = "getTimeline", summary = "Tell which campaigns a screen shows when")
     public Uni<Page<Stretch>> get(
             long id,
@@ -48,29 +43,18 @@ class TimelineResource {
             @QueryParam("to") @NotNull Instant to,
             @QueryParam("limit") @DefaultValue("10000") @Min(0) @Max(10_000) int limit,
             @QueryParam("offset") @DefaultValue("0") @Min(0) int offset) {
-        if (from.isBefore(Instant.EPOCH) || from.isAfter(LATEST)) {
-            throw ProblemException.invalid("from", "must be between the years 1970 and 9000");
-        }
-        if (to.isBefore(from) || to.isAfter(from.plus(LONGEST))) {
-            throw ProblemException.invalid("to", "must be from 0 to " + LONGEST.toDays() + " days after from");
-        }
-        return database.transact(tx -> tx.find(ScreenEntity.class, id)
-                        .chain(screen -> contenders(tx, id)
-                                .chain(contenders -> Blocking.call(() ->
-                                        Timeline.of(contenders, ZoneId.of(screen.timeZone), new Span(from, to))))))
+        Api.checkRange(from, to);
+        return database.transact(tx -> Facts.loadOne(tx, id))
+                .chain(facts -> Blocking.call(() ->
+                        Programming.Audience.of(facts.screens().get(0), facts).timeline(new Span(from, to))))
                 .map(new Paging(limit, offset)::cut);
     }
 
-    private static Uni<List<Contender>> contenders(Transaction tx, long screenId) {
-        return tx.rows(Row.class, """
-                select id, priority, schedule from campaign
-                where id in (select campaign_id from campaign_member where screen_id = ?1)
-                """, screenId)
-                .chain(rows -> Calendars.load(tx, rows.stream().map(Row::schedule))
-                        .map(calendars -> rows.stream()
-                                .map(row -> new Contender(row.id, row.priority, calendars.timingOf(row.schedule)))
-                                .toList()));
+    @GET
+    @Path("why")
+    @Operation(operationId = "explainScreen", summary = "Tell why a screen shows what it does at an instant, or now")
+    public Uni<Why> why(long id, @QueryParam("at") @Nullable Instant at) {
+        Instant now = clock.instant();
+        return database.transact(tx -> Why.load(tx, id, at == null ? now : Api.checkInstant("at", at), now));
     }
-
-    private record Row(long id, int priority, Schedule schedule) {}
 }

@@ -1,9 +1,8 @@
 package io.signfleet.service.settings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.net.URLDecoder;
+import java.net.URI;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -39,10 +38,6 @@ public record DatabaseUrl(String location, String user, String password) {
     }
 
     private static String decode(String part) {
-        try {
-            return URLDecoder.decode(part.replace("+", "%2B"), UTF_8);
-        } catch (IllegalArgumentException e) {
-            throw new StartupException("SIGNFLEET_DB_URL has a stray % in its login. Write it as %25.");
-        }
+        return Secrets.decodeLogin("SIGNFLEET_DB_URL", part);
     }
 }

@@ -2,6 +2,7 @@ package io.signfleet.service.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -18,6 +19,15 @@ public final class Secrets {
         byte[] bytes = new byte[16];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
+    }
+
+    /** A user or password as it stands in the address that a setting gives. */
+    static String decodeLogin(String setting, String part) {
+        try {
+            return URLDecoder.decode(part.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new StartupException(setting + " has a stray % in its login. Write it as %25.");
+        }
     }
 
     public static String sha256(String text) {

@@ -21,7 +21,10 @@ public record Settings(
         Optional<String> adminToken,
         Duration pollPeriod,
         Duration replyTimeout,
-        Optional<InetSocketAddress> dialIn) {
+        Optional<InetSocketAddress> dialIn,
+        int flashWritesPerDay,
+        Duration history,
+        Optional<Broker> broker) {
 
     /** From system properties, the environment, {@code .env} and {@code config/application.properties}, in that order. */
     public static Settings load() {
@@ -41,7 +44,14 @@ public record Settings(
                 text(config, "dial-in-port")
                         .map(given -> InetSocketAddress.createUnresolved(
                                 text(config, "dial-in-host").orElse("0.0.0.0"),
-                                number(config, "dial-in-port", 0, 0, 65535))));
+                                number(config, "dial-in-port", 0, 0, 65535))),
+                number(config, "flash-writes-per-day", 100, 1, 100_000),
+                Duration.ofDays(number(config, "history-days", 400, 1, 36_500)),
+                text(config, "mqtt-url")
+                        .map(url -> Broker.parse(
+                                url,
+                                text(config, "mqtt-topics").orElse("signfleet/#"),
+                                number(config, "mqtt-ttl-seconds", 300, 1, 31_622_400))));
     }
 
     public Settings withAdmin(String password, String token) {
@@ -54,7 +64,10 @@ public record Settings(
                 Optional.of(token),
                 pollPeriod,
                 replyTimeout,
-                dialIn);
+                dialIn,
+                flashWritesPerDay,
+                history,
+                broker);
     }
 
     /** Leaves out the secrets. */

@@ -7,7 +7,7 @@ import io.signfleet.service.json.Names;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 
-/** Keeps the ids that groups and campaigns hold pointing at things that exist. */
+/** Keeps the ids that groups and targets hold pointing at things that exist. */
 public final class References {
     public enum Kind {
         SCREEN("screen"),
@@ -21,6 +21,8 @@ public final class References {
             this.table = table;
         }
     }
+
+    private static final List<String> TARGETED = List.of("campaign", "plan", "emergency");
 
     private References() {}
 
@@ -41,16 +43,29 @@ public final class References {
 
     /** Refuses to delete what a campaign uses. The condition picks such campaigns, by the id {@code ?1}. */
     public static Uni<Void> checkUnused(Transaction tx, Kind kind, String condition, long id) {
-        return tx.values(String.class, "select name from campaign where " + condition + " order by id limit 5", id)
+        return checkUnused(tx, kind, "campaign", "select name from campaign where " + condition, id);
+    }
+
+    /** As that, for other users. The query gives their names. */
+    public static Uni<Void> checkUnused(Transaction tx, Kind kind, String user, String query, long id) {
+        return tx.values(String.class, query + " group by 1 order by min(id) limit 5", id)
                 .invoke(names -> {
                     if (!names.isEmpty()) {
                         throw ProblemException.conflict(
                                 "id",
-                                "this %s is in use by campaign \"%s\"; change or delete that first"
-                                        .formatted(Names.of(kind), String.join("\", \"", names)));
+                                "this %s is in use by %s \"%s\"; change or delete that first"
+                                        .formatted(Names.of(kind), user, String.join("\", \"", names)));
                     }
                 })
                 .replaceWithVoid();
+    }
+
+    public static Uni<Void> checkGroupUnused(Transaction tx, long id) {
+        return tx.each(TARGETED, table -> {
+            String name = table.equals("emergency") ? "text" : "name";
+            return checkUnused(
+                    tx, Kind.GROUP, table, "select %s from %s where ?1 = any(group_ids)".formatted(name, table), id);
+        });
     }
 
     /** Takes a screen that is being deleted out of every list. */
@@ -58,12 +73,12 @@ public final class References {
         return tx.update(
                         "update screen_group set screen_ids = array_remove(screen_ids, ?1) where ?1 = any(screen_ids)",
                         id)
-                .chain(() -> tx.update("""
-                        update campaign set
+                .chain(() -> tx.each(TARGETED, table -> tx.update("""
+                        update %s set
                             screen_ids = array_remove(screen_ids, ?1),
                             except_screen_ids = array_remove(except_screen_ids, ?1)
                         where ?1 = any(screen_ids || except_screen_ids)
-                        """, id))
-                .chain(() -> tx.announce(Topic.GROUPS, Topic.CAMPAIGNS));
+                        """.formatted(table), id)))
+                .chain(() -> tx.announce(Topic.GROUPS, Topic.CAMPAIGNS, Topic.PLANS, Topic.EMERGENCIES));
     }
 }

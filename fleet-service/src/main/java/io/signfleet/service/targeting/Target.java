@@ -15,6 +15,13 @@ public record Target(
 
     public static final Target EMPTY = new Target(List.of(), List.of(), List.of());
 
+    /** For the select list of a query on a table with a target. */
+    public static final String AS_JSON =
+            "json_build_object('group_ids', group_ids, 'screen_ids', screen_ids, 'except_screen_ids', except_screen_ids) as target";
+
+    /** For its from list: the column {@code screen_id}. */
+    public static final String SCREENS = "target_screens(group_ids, screen_ids, except_screen_ids)";
+
     public Target {
         groupIds = Api.ids(groupIds);
         screenIds = Api.ids(screenIds);
@@ -28,18 +35,16 @@ public record Target(
                 .chain(() -> References.check(tx, "target.exceptScreenIds", References.Kind.SCREEN, exceptScreenIds));
     }
 
+    public Uni<List<Long>> screens(Transaction tx) {
+        return tx.values(Long.class, "select * from target_screens(?1, ?2, ?3)", groupIds, screenIds, exceptScreenIds);
+    }
+
     /** Its screens now, for something that happens once: it refuses to come to none. */
     public Uni<List<Long>> requireScreens(Transaction tx) {
-        return check(tx)
-                .chain(() -> tx.values(Long.class, """
-                        select screen_id from group_member where group_id = any(?1)
-                        union select unnest(cast(?2 as bigint[]))
-                        except select unnest(cast(?3 as bigint[]))
-                        """, groupIds, screenIds, exceptScreenIds))
-                .invoke(screens -> {
-                    if (screens.isEmpty()) {
-                        throw ProblemException.invalid("target", "has no screens");
-                    }
-                });
+        return check(tx).chain(() -> screens(tx)).invoke(screens -> {
+            if (screens.isEmpty()) {
+                throw ProblemException.invalid("target", "has no screens");
+            }
+        });
     }
 }

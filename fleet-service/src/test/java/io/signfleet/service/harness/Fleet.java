@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.signfleet.content.Color;
 import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
 import io.signfleet.content.Pixels;
+import io.signfleet.content.Program;
+import io.signfleet.content.TextZone;
+import io.signfleet.drivers.Models;
 import io.signfleet.protocol.bxk.SystemCommands.ReadStatus;
 import io.signfleet.simulator.SimulatedCard;
 import io.signfleet.simulator.SimulatedSign;
@@ -16,6 +20,9 @@ import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -143,6 +150,34 @@ public class Fleet implements AutoCloseable {
                 .get("id");
     }
 
+    /** Posts to a route that acts and takes no body, such as {@code jobs/1/pause}. */
+    public JsonNode act(String path) {
+        return Client.expect(200, api.send("POST", path, ""));
+    }
+
+    /** Gives the problem's detail. */
+    public String refusal(int status, String method, String path, String body) {
+        return Client.expect(status, api.send(method, path, body)).get("detail").asText();
+    }
+
+    /** Deletes the screens, so that they burden no later test. */
+    public void remove(Sign... signs) {
+        Stream.of(signs).forEach(sign -> api.delete(sign.path()));
+    }
+
+    /** A time zone in which it is this hour now. */
+    public static String zoneAt(int hour) {
+        return ZoneOffset.ofHours(
+                        Math.floorMod(hour - LocalTime.now(ZoneOffset.UTC).getHour() + 12, 24) - 12)
+                .getId();
+    }
+
+    /** A window that begins and ends so many seconds from now, for a screen in UTC. */
+    public static String windowFromNow(int fromSeconds, int toSeconds) {
+        LocalTime now = LocalTime.now(ZoneOffset.UTC).withNano(0);
+        return "{'from': '%s', 'to': '%s'}".formatted(now.plusSeconds(fromSeconds), now.plusSeconds(toSeconds));
+    }
+
     public JsonNode firstTask(JsonNode jobId) {
         return api.get("jobs/" + jobId + "/tasks").at("/items/0");
     }
@@ -202,6 +237,17 @@ public class Fleet implements AutoCloseable {
     public void awaitShowing(Sign sign, String... texts) {
         eventually().untilAsserted(() -> assertThat(sign.card().texts()).containsExactlyInAnyOrder(texts));
         awaitState(sign, "sync", "in-sync");
+    }
+
+    /** As {@link #awaitShowing}, also for a card that has only pixels: it looks as this text does on a screen of its own. */
+    public void awaitLooking(Sign sign, String text) {
+        String model = api.get(sign.path()).get("model").asText();
+        Pixels expected = Models.named(model)
+                .preview(Program.of(TextZone.of(text, Color.RED)), PANEL, ZonedDateTime.now(ZoneOffset.UTC));
+        eventually()
+                .untilAsserted(() -> assertThat(sign.card().panel())
+                        .as("%s on %s", text, model)
+                        .isEqualTo(expected));
     }
 
     /** Gives the job once it has this status. */

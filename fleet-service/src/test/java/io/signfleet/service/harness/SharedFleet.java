@@ -1,7 +1,10 @@
 package io.signfleet.service.harness;
 
+import io.signfleet.service.harness.Fleet.Sign;
 import java.io.IOException;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -15,6 +18,13 @@ public final class SharedFleet extends Fleet {
     private SharedFleet(Postgres postgres) {
         super(Map.of("SIGNFLEET_DB_URL", postgres.setting(), "SIGNFLEET_ADMIN_PASSWORD", PASSWORD));
         this.postgres = postgres;
+    }
+
+    /** How many jobs have had a task for any of these screens. */
+    public long jobsOn(Sign... signs) {
+        String ids = Stream.of(signs).map(sign -> "" + sign.id()).collect(Collectors.joining(","));
+        return Long.parseLong(
+                postgres.query("select count(distinct job_id) from task where screen_id in (" + ids + ")"));
     }
 
     public Postgres postgres() {

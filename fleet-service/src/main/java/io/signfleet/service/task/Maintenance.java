@@ -1,4 +1,4 @@
-package io.signfleet.service.job;
+package io.signfleet.service.task;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

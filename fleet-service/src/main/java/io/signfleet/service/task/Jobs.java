@@ -1,4 +1,4 @@
-package io.signfleet.service.job;
+package io.signfleet.service.task;
 
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
@@ -7,19 +7,13 @@ import io.signfleet.service.json.Names;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Starts jobs, in a few statements however many screens they are for. */
 public final class Jobs {
-    /** What one screen should have: a digest in the content table (null for nothing), or a brightness. */
-    public record Wish(
-            long screenId,
-            @Nullable String content,
-            @Nullable Integer percent) {}
-
     private Jobs() {}
 
     /** Makes these wishes the screens' current ones. Gives the job's id, unless there are no wishes. */
@@ -28,21 +22,28 @@ public final class Jobs {
         if (wishes.isEmpty()) {
             return Uni.createFrom().item(Optional.empty());
         }
-        return supersede(tx, type, wishes.stream().map(Wish::screenId).toList())
-                .chain(() -> tx.value(
-                        Long.class,
-                        "insert into job (type, cause, subject) values (?1, ?2, nullif(?3, '')) returning id",
-                        type,
-                        cause,
-                        subject.orElse("")))
-                .call(jobId -> tx.update("""
-                        insert into task (job_id, type, screen_id, content, percent)
-                        select ?1, ?2, screen_id, content, percent
-                        from json_to_recordset(cast(cast(?3 as text) as json))
-                            as wish (screen_id bigint, content text, percent integer)
-                        """, jobId, type, Json.write(wishes)))
-                .call(() -> tx.announce(Topic.JOBS, Topic.SCREENS))
+        return create(tx, Names.of(type), cause, subject, Map.of())
+                .call(jobId -> assign(tx, jobId, type, wishes))
                 .map(Optional::of);
+    }
+
+    /** A job with no tasks yet. */
+    public static Uni<Long> create(
+            Transaction tx, String type, Cause cause, Optional<String> subject, Object settings) {
+        return tx.value(Long.class, """
+                insert into job (type, cause, subject, settings)
+                values (?1, ?2, nullif(?3, ''), cast(cast(?4 as text) as jsonb)) returning id
+                """, type, cause, subject.orElse(""), Json.write(settings));
+    }
+
+    /** Makes these wishes the screens' current ones, as tasks of this job. */
+    public static Uni<Void> assign(Transaction tx, long jobId, TaskType type, List<Wish> wishes) {
+        return supersede(tx, type, wishes.stream().map(Wish::screenId).toList())
+                .chain(() -> tx.update("""
+                        insert into task (job_id, type, %1$s)
+                        select ?1, ?2, %1$s from json_populate_recordset(cast(null as task), cast(cast(?3 as text) as json))
+                        """.formatted(Wish.COLUMNS), jobId, type, Json.write(wishes)))
+                .chain(() -> tx.announce(Topic.JOBS, Topic.SCREENS));
     }
 
     /** Starts the screens' current tasks afresh, of those that have one of these statuses. */
@@ -53,18 +54,17 @@ public final class Jobs {
         }
         String[] names = statuses.stream().map(Names::of).toArray(String[]::new);
         return tx.rows(Wish.class, """
-                        select screen_id, content, percent from task
+                        select %s from task
                         where is_current and type = ?1 and screen_id = any(?2) and status = any(?3)
-                        """, type, screenIds, names)
+                        """.formatted(Wish.COLUMNS), type, screenIds, names)
                 .chain(wishes -> start(tx, type, cause, Optional.empty(), wishes))
                 .replaceWithVoid();
     }
 
-    /** As {@link #repeat}, for content and brightness. */
+    /** As {@link #repeat}, for every type. */
     public static Uni<Void> repeatAll(
             Transaction tx, Collection<Long> screenIds, Set<TaskStatus> statuses, Cause cause) {
-        return repeat(tx, TaskType.CONTENT, screenIds, statuses, cause)
-                .chain(() -> repeat(tx, TaskType.BRIGHTNESS, screenIds, statuses, cause));
+        return tx.each(TaskType.DESIRED, type -> repeat(tx, type, screenIds, statuses, cause));
     }
 
     /** Cancels what a screen has not finished, before it is deleted. */

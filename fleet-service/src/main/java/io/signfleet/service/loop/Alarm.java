@@ -1,4 +1,4 @@
-package io.signfleet.service.dispatch;
+package io.signfleet.service.loop;
 
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one piece of work again and again, never twice at once, by the earliest time that anybody has asked for. */
-final class Alarm {
+public final class Alarm {
     private final Vertx vertx;
     private final Supplier<Uni<Duration>> work;
 
@@ -21,12 +21,12 @@ final class Alarm {
     private boolean stopped;
 
     /** The work must not fail, and tells how soon it wants to run again. */
-    Alarm(Vertx vertx, Supplier<Uni<Duration>> work) {
+    public Alarm(Vertx vertx, Supplier<Uni<Duration>> work) {
         this.vertx = vertx;
         this.work = work;
     }
 
-    void ringWithin(Duration delay) {
+    public void ringWithin(Duration delay) {
         long at = System.nanoTime() + delay.toNanos();
         if (dueAt == null || at - dueAt < 0) {
             dueAt = at;
@@ -35,7 +35,7 @@ final class Alarm {
     }
 
     /** Completes once the work is no longer running. */
-    Uni<Void> stop() {
+    public Uni<Void> stop() {
         stopped = true;
         vertx.cancelTimer(timer);
         return Uni.createFrom().completionStage(run);

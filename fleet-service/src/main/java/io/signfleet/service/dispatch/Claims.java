@@ -1,0 +1,84 @@
+package io.signfleet.service.dispatch;
+
+import io.signfleet.service.database.Topic;
+import io.signfleet.service.database.Transaction;
+import io.smallrye.mutiny.Uni;
+import java.time.Instant;
+import java.util.List;
+
+/** Hands out the tasks that can run, and takes back those that nobody runs. */
+final class Claims {
+    /** Bounds a transaction. What is left over is claimed straight after. */
+    static final int MAX = 2000;
+
+    /**
+     * A screen runs one task for its brightness, and one for all else. Of those, an emergency's comes first and displaces
+     * what is running; a panel is switched on before its content and off after it; the rest go in the order asked.
+     * Maintenance that would disturb an emergency waits until that is off the card.
+     */
+    private static final String NEXT = """
+            select distinct on (w.screen_id, w.type = 'brightness') w.id
+            from task w join screen_state st using (screen_id),
+                lateral (select st.emergency_id is not null or st.shows_emergency as alarmed) screen
+            where w.status in ('waiting', 'running') and w.type <> 'stage' and (st.connection <> 'offline' or w.wakes)
+                and (w.not_before is null or w.not_before <= ?1)
+                and (w.type <> 'maintenance' or w.status = 'running' or (not (alarmed and w.disturbs) and not exists (
+                    select from task earlier
+                    where earlier.screen_id = w.screen_id and earlier.id < w.id and earlier.type = 'maintenance'
+                        and earlier.status in ('waiting', 'running') and not (alarmed and earlier.disturbs))))
+            order by w.screen_id, w.type = 'brightness', (w.emergency_id = st.emergency_id) is not true, w.status = 'waiting',
+                case w.setting ->> 'on' when 'true' then 0 when 'false' then 2 else 1 end, w.id""";
+
+    private Claims() {}
+
+    /** The tasks of a screen that is offline wait for it. */
+    static Uni<List<Work>> take(Transaction tx, Instant now) {
+        return failUntimely(tx)
+                .chain(() -> tx.rows(Work.Claim.class, """
+                        update task t set status = 'running', attempts = attempts + 1, not_before = null
+                        from job
+                        where job.id = t.job_id and t.id = any(array(
+                            select id from task where status = 'waiting' and id = any(array(%s))
+                            order by emergency_id is null, id limit ?2 for update skip locked))
+                        returning t.id, t.job_id, t.screen_id, t.type, job.cause, t.attempts, t.repeatable, t.wakes, t.disturbs,
+                            t.content, t.timetable, t.setting, t.emergency_id,
+                            (select until from emergency where id = t.emergency_id)
+                        """.formatted(NEXT), now, MAX))
+                .call(claims -> markDelivering(tx, claims))
+                .chain(claims -> Briefing.of(tx, claims));
+    }
+
+    /** Puts back the tasks that were claimed and that nobody runs, as after a kill. */
+    static Uni<Integer> release(Transaction tx, List<Long> stillRunning) {
+        return tx.update("""
+                update task set
+                    status = case when repeatable then 'waiting' else 'failed' end,
+                    problem = case when repeatable then problem else ?2 end,
+                    finished_at = case when not repeatable then clock_timestamp() end
+                where status = 'running' and id <> all(?1)
+                """, stillRunning, "The service was interrupted. " + Outcome.MAY_HAVE_HAPPENED);
+    }
+
+    private static Uni<?> markDelivering(Transaction tx, List<Work.Claim> claims) {
+        List<Long> screenIds = claims.stream()
+                .filter(Work.Claim::delivers)
+                .map(Work.Claim::screenId)
+                .toList();
+        return screenIds.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : tx.update("update screen_state set delivering = true where screen_id = any(?1)", screenIds);
+    }
+
+    /** What must not happen twice, such as speech, must not happen hours late either. */
+    private static Uni<?> failUntimely(Transaction tx) {
+        return tx.update("""
+                        update task t set status = 'failed', finished_at = clock_timestamp(),
+                            problem = 'The screen was offline, so it was not sent.'
+                        from screen_state st
+                        where st.screen_id = t.screen_id and st.connection = 'offline'
+                            and t.status = 'waiting' and not t.repeatable
+                        """)
+                .call(failed ->
+                        failed > 0 ? tx.announce(Topic.JOBS) : Uni.createFrom().voidItem());
+    }
+}

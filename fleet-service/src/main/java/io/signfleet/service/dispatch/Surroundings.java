@@ -1,0 +1,21 @@
+package io.signfleet.service.dispatch;
+
+import io.signfleet.service.value.ValueBoard;
+import io.signfleet.transport.Links;
+import io.vertx.core.Vertx;
+import java.time.Clock;
+import java.util.function.Supplier;
+
+/**
+ * What all agents share.
+ *
+ * @param report asking for it means that there is something to put in it
+ */
+record Surroundings(
+        Vertx vertx,
+        Links links,
+        Clock clock,
+        PollTimes pollTimes,
+        ValueBoard values,
+        int flashBudget,
+        Supplier<Report> report) {}

@@ -1,0 +1,2 @@
+/** Background work on an event loop. */
+package io.signfleet.service.loop;
