@@ -8,7 +8,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Map;
 
-/** Creates things through the service's API. */
+/** Talks to the service's API. */
 final class ApiClient {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -22,17 +22,23 @@ final class ApiClient {
 
     /** Gives the new thing's id. */
     long create(String list, Map<String, ?> body) {
-        HttpRequest request = HttpRequest.newBuilder(service.resolve(Api.ROOT + "/" + list))
+        return send("POST", list, body).getLong("id");
+    }
+
+    JsonObject send(String method, String path, Map<String, ?> body) {
+        HttpRequest request = HttpRequest.newBuilder(service.resolve(Api.ROOT + "/" + path))
                 .header("Authorization", "Bearer " + token)
                 .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(
-                        JsonObject.mapFrom(body).encode()))
+                .method(
+                        method,
+                        HttpRequest.BodyPublishers.ofString(
+                                JsonObject.mapFrom(body).encode()))
                 .build();
         HttpResponse<String> response =
                 http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
-        if (response.statusCode() != 201) {
-            throw new IllegalStateException("The demo could not add to " + list + ": " + response.body());
+        if (response.statusCode() >= 300) {
+            throw new IllegalStateException("The demo could not " + method + " " + path + ": " + response.body());
         }
-        return new JsonObject(response.body()).getLong("id");
+        return new JsonObject(response.body());
     }
 }
