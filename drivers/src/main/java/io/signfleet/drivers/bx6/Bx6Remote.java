@@ -60,7 +60,7 @@ final class Bx6Remote implements Remote {
                                 Sightings.identity(status.barcode()),
                                 Optional.of(status.on()),
                                 OptionalInt.of(percent),
-                                isClockRight(status),
+                                Clocks.drift(status.clock(), ChronoUnit.MINUTES, clock),
                                 true)));
     }
 
@@ -199,9 +199,7 @@ final class Bx6Remote implements Remote {
     }
 
     private boolean isClockRight(SystemCommands.Status status) {
-        return status.clock()
-                .filter(time -> Clocks.agree(time, ChronoUnit.MINUTES, clock))
-                .isPresent();
+        return Clocks.drift(status.clock(), ChronoUnit.MINUTES, clock).tolerable();
     }
 
     /** A card accepts an area that is off its panel, and shows nothing. */

@@ -177,7 +177,7 @@ final class BxkCard implements Card {
                 identity,
                 Optional.of(status.on()),
                 OptionalInt.of(BxkModel.BRIGHTNESS.toPercent(status.brightness())),
-                Timekeeping.isRight(status, clock),
+                Timekeeping.drift(status, clock),
                 intact);
     }
 }

@@ -104,7 +104,7 @@ record Delivery(
         if (!plan.needsClock()) {
             return;
         }
-        if (!Timekeeping.isRight(after, scene.clock())) {
+        if (!Timekeeping.drift(after, scene.clock()).tolerable()) {
             throw Refusals.unconfirmed("the time");
         }
         List<FileName> present = plan.playlist().turns().stream()

@@ -1,6 +1,7 @@
 package io.signfleet.drivers.bxk;
 
 import io.signfleet.drivers.Dimming;
+import io.signfleet.drivers.Drift;
 import io.signfleet.drivers.OnPeriod;
 import io.signfleet.drivers.support.Clocks;
 import io.signfleet.protocol.bxk.CardError;
@@ -32,10 +33,8 @@ final class Timekeeping {
 
     private Timekeeping() {}
 
-    static boolean isRight(Status status, Clock clock) {
-        return status.clock()
-                .filter(time -> Clocks.agree(time, ChronoUnit.MINUTES, clock))
-                .isPresent();
+    static Drift drift(Status status, Clock clock) {
+        return Clocks.drift(status.clock(), ChronoUnit.MINUTES, clock);
     }
 
     /** @param atLeast a moment that the card must have reached, even if our clock is just short of it */

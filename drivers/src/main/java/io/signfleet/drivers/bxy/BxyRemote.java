@@ -38,7 +38,7 @@ record BxyRemote(Session session, Clock clock) implements Remote {
                         Optional.empty(),
                         Optional.empty(),
                         OptionalInt.of(BxyModel.BRIGHTNESS.toPercent(status.brightness())),
-                        isClockRight(status),
+                        Clocks.drift(status.clock(), ChronoUnit.SECONDS, clock),
                         true));
     }
 
@@ -153,8 +153,6 @@ record BxyRemote(Session session, Clock clock) implements Remote {
     }
 
     private boolean isClockRight(PlayerCommands.PlayerStatus status) {
-        return status.clock()
-                .filter(time -> Clocks.agree(time, ChronoUnit.SECONDS, clock))
-                .isPresent();
+        return Clocks.drift(status.clock(), ChronoUnit.SECONDS, clock).tolerable();
     }
 }

@@ -7,6 +7,7 @@ import io.signfleet.drivers.Action;
 import io.signfleet.drivers.Card;
 import io.signfleet.drivers.Coverage;
 import io.signfleet.drivers.Dimming;
+import io.signfleet.drivers.Drift;
 import io.signfleet.drivers.Lineup;
 import io.signfleet.drivers.OnPeriod;
 import io.signfleet.drivers.Reading;
@@ -66,7 +67,11 @@ final class Fc4Card implements Card {
                 .chain(reply -> reply.error() == CardError.IGNORED
                         ? Uni.createFrom()
                                 .item(new Reading(
-                                        Optional.empty(), Optional.of(false), OptionalInt.empty(), true, isSettled()))
+                                        Optional.empty(),
+                                        Optional.of(false),
+                                        OptionalInt.empty(),
+                                        Drift.UNKNOWN,
+                                        isSettled()))
                         : read(session, Session.granted(question, reply).uid()));
     }
 
@@ -181,15 +186,13 @@ final class Fc4Card implements Card {
     private Uni<Reading> read(Session session, String uid) {
         return session.call(new ReadBrightness())
                 .chain(brightness -> session.call(new ReadClock())
-                        .map(read -> read.time()
-                                .filter(time -> Clocks.agree(time, ChronoUnit.SECONDS, clock))
-                                .isPresent())
-                        .chain(clockRight -> keeper.isIntact(session, uid, watch)
+                        .map(read -> Clocks.drift(read.time(), ChronoUnit.SECONDS, clock))
+                        .chain(drift -> keeper.isIntact(session, uid, watch)
                                 .map(intact -> new Reading(
                                         Optional.of(uid),
                                         Optional.of(true),
                                         OptionalInt.of(Fc4Model.BRIGHTNESS.toPercent(brightness.level())),
-                                        clockRight,
+                                        drift,
                                         intact))));
     }
 }

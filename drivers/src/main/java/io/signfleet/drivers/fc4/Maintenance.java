@@ -82,10 +82,7 @@ final class Maintenance {
                 .deferred(() -> session.call(new SetClock(LocalDateTime.now(clock))))
                 .chain(() -> session.call(new ReadClock()))
                 .invoke(read -> Refusals.confirm(
-                        read.time()
-                                .filter(time -> Clocks.agree(time, ChronoUnit.SECONDS, clock))
-                                .isPresent(),
-                        "the time"))
+                        Clocks.drift(read.time(), ChronoUnit.SECONDS, clock).tolerable(), "the time"))
                 .replaceWithVoid();
     }
 

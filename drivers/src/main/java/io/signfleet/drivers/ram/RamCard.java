@@ -44,11 +44,7 @@ final class RamCard implements Card {
         return run(() -> remote.read(priority)).map(reading -> {
             showing.heard(reading.identity());
             return new Reading(
-                    reading.identity(),
-                    reading.on(),
-                    reading.brightnessPercent(),
-                    reading.clockRight(),
-                    showing.isIntact());
+                    reading.identity(), reading.on(), reading.brightnessPercent(), reading.drift(), showing.isIntact());
         });
     }
 

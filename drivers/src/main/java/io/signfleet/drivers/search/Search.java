@@ -74,6 +74,22 @@ public final class Search {
     }
 
     /**
+     * The card at one address on a link. If none of that family answers and the link is no bus, it is whichever card is
+     * there. It fails with a {@link CardException} if the link does not open.
+     */
+    public Uni<Optional<Sighting>> check(LinkAddress address, Driver expected, int cardAddress) {
+        return links.borrow(
+                address,
+                link -> link.reach()
+                        .onFailure(LinkException.class)
+                        .transform(failure -> CardException.from(failure, address))
+                        .chain(() -> expected.finder().describe(link, OptionalInt.of(cardAddress)))
+                        .chain(found -> found.isPresent() || !address.bauds().isEmpty()
+                                ? Uni.createFrom().item(found)
+                                : whoIsOn(link)));
+    }
+
+    /**
      * The cards on a bus, one family after another. It fails with a {@link CardException} if the link does not open.
      *
      * @param owners for a family, as {@link Finder.Bus} has them

@@ -56,7 +56,8 @@ public class OpenApiDetails implements OASFilter {
 
         // Answers have all their fields, if only as null. What is sent to us states what it requires.
         api.getComponents().getSchemas().forEach((name, schema) -> {
-            boolean alsoSent = name.endsWith("Input") || name.equals("Target") || name.equals("Schedule");
+            boolean alsoSent = name.endsWith("Input")
+                    || List.of("Target", "Schedule", "Staging").contains(name);
             if (!alsoSent && schema.getRequired() == null && schema.getProperties() != null) {
                 schema.setRequired(List.copyOf(schema.getProperties().keySet()));
             }

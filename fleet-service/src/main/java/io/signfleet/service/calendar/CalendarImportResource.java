@@ -3,10 +3,11 @@ package io.signfleet.service.calendar;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
-import io.signfleet.service.schedule.Calendar;
+import io.signfleet.service.database.Precondition;
 import io.signfleet.service.schedule.CalendarEntry;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -24,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Calendars")
 class CalendarImportResource {
     /** A calendar, and notes on what in its file was left out or changed. */
-    record ImportedCalendar(long id, String name, List<CalendarEntry> entries, List<String> notes) {
-        static ImportedCalendar of(Calendar calendar, IcsFile file) {
-            return new ImportedCalendar(calendar.id(), calendar.name(), calendar.entries(), file.notes());
+    record ImportedCalendar(long id, String name, List<CalendarEntry> entries, String version, List<String> notes) {
+        static ImportedCalendar of(StoredCalendar calendar, IcsFile file) {
+            return new ImportedCalendar(
+                    calendar.id(), calendar.name(), calendar.entries(), calendar.version(), file.notes());
         }
     }
 
@@ -62,12 +64,15 @@ class CalendarImportResource {
     @Operation(operationId = "updateCalendarFromFile", summary = "Replace a calendar's entries with an .ics file's")
     public Uni<ImportedCalendar> update(
             long id,
+            @BeanParam Precondition loaded,
             @QueryParam("name") @Size(max = Api.MAX_NAME) @Nullable String name,
             @QueryParam("charset") @Nullable String charset,
             byte @Nullable [] body) {
         return read(body, charset)
                 .chain(file -> store.update(
-                                id, kept -> new CalendarInput(given(name).orElse(kept), file.entries()))
+                                id,
+                                loaded,
+                                kept -> new CalendarInput(given(name).orElse(kept), file.entries()))
                         .map(calendar -> ImportedCalendar.of(calendar, file)));
     }
 

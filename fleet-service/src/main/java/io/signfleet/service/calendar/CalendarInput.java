@@ -11,7 +11,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 
-@JsonIgnoreProperties({"id", "notes"})
+@JsonIgnoreProperties({"id", "notes", "version"})
 record CalendarInput(
         @NotBlank @Size(max = Api.MAX_NAME) String name,
         @Size(max = MAX_ENTRIES) List<@Valid CalendarEntry> entries) {

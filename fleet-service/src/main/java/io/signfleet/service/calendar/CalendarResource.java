@@ -6,6 +6,7 @@ import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Precondition;
 import io.signfleet.service.schedule.Calendar;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
@@ -29,7 +30,6 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Tag(name = "Calendars")
 class CalendarResource {
     private static final int MOST_DAYS = 366;
-    private static final String SELECT = "select id, name, entries from calendar ";
 
     private final Database database;
     private final CalendarStore store;
@@ -41,15 +41,15 @@ class CalendarResource {
 
     @GET
     @Operation(operationId = "listCalendars", summary = "List calendars")
-    public Uni<Page<Calendar>> list(@BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.page(Calendar.class, paging, SELECT + "order by id"));
+    public Uni<Page<StoredCalendar>> list(@BeanParam @Valid Paging paging) {
+        return database.transact(tx -> tx.page(StoredCalendar.class, paging, StoredCalendar.SELECT + "order by id"));
     }
 
     @GET
     @Path("{id}")
     @Operation(operationId = "getCalendar", summary = "Get a calendar")
-    public Uni<Calendar> get(long id) {
-        return database.transact(tx -> tx.one(Calendar.class, "calendar", SELECT + "where id = ?1", id));
+    public Uni<StoredCalendar> get(long id) {
+        return database.transact(tx -> StoredCalendar.load(tx, id));
     }
 
     @GET
@@ -64,22 +64,23 @@ class CalendarResource {
         if (to.isBefore(from) || to.isAfter(from.plusDays(MOST_DAYS))) {
             throw ProblemException.invalid("to", "must be from 0 to " + MOST_DAYS + " days after from");
         }
-        return get(id).chain(calendar -> Blocking.call(() -> calendar.days(from, to)))
+        return get(id).chain(calendar ->
+                        Blocking.call(() -> new Calendar(id, calendar.name(), calendar.entries()).days(from, to)))
                 .map(new Paging(limit, offset)::cut);
     }
 
     @POST
     @ResponseStatus(201)
     @Operation(operationId = "createCalendar", summary = "Create a calendar")
-    public Uni<Calendar> create(@NotNull @Valid CalendarInput body) {
+    public Uni<StoredCalendar> create(@NotNull @Valid CalendarInput body) {
         return Blocking.call(body::checked).chain(store::create);
     }
 
     @PUT
     @Path("{id}")
     @Operation(operationId = "updateCalendar", summary = "Change a calendar, and what its campaigns' screens show")
-    public Uni<Calendar> update(long id, @NotNull @Valid CalendarInput body) {
-        return Blocking.call(body::checked).chain(input -> store.update(id, name -> input));
+    public Uni<StoredCalendar> update(long id, @BeanParam Precondition loaded, @NotNull @Valid CalendarInput body) {
+        return Blocking.call(body::checked).chain(input -> store.update(id, loaded, name -> input));
     }
 
     @DELETE

@@ -1,11 +1,11 @@
 package io.signfleet.service.calendar;
 
 import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.json.Json;
 import io.signfleet.service.planner.Planner;
-import io.signfleet.service.schedule.Calendar;
 import io.signfleet.service.targeting.References;
 import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
@@ -28,15 +28,16 @@ class CalendarStore {
         this.planner = planner;
     }
 
-    Uni<Calendar> create(CalendarInput input) {
+    Uni<StoredCalendar> create(CalendarInput input) {
         return database.edit(Topic.CALENDARS, tx -> save(tx, new CalendarEntity(), input));
     }
 
     /** @param change gives what it is to be, from its present name */
-    Uni<Calendar> update(long id, Function<String, CalendarInput> change) {
+    Uni<StoredCalendar> update(long id, Precondition loaded, Function<String, CalendarInput> change) {
         return database.edit(
                 Topic.CALENDARS,
                 tx -> tx.find(CalendarEntity.class, id)
+                        .call(() -> loaded.check(tx, "calendar", id))
                         .chain(entity -> save(tx, entity, change.apply(entity.name)))
                         .call(calendar -> replan(tx, calendar)));
     }
@@ -49,16 +50,16 @@ class CalendarStore {
                         .chain(tx::remove));
     }
 
-    private Uni<?> replan(Transaction tx, Calendar calendar) {
+    private Uni<?> replan(Transaction tx, StoredCalendar calendar) {
         String screens = "select distinct screen_id from campaign_member"
                 + " where campaign_id in (select id from campaign where " + NAMES_IT + ")";
         return tx.values(Long.class, screens, calendar.id())
                 .chain(screenIds -> planner.plan(tx, screenIds, Cause.CALENDAR, Optional.of(calendar.name())));
     }
 
-    private static Uni<Calendar> save(Transaction tx, CalendarEntity entity, CalendarInput input) {
+    private static Uni<StoredCalendar> save(Transaction tx, CalendarEntity entity, CalendarInput input) {
         entity.name = input.name().strip();
         entity.entries = Json.write(input.entries());
-        return tx.save(entity).map(saved -> new Calendar(entity.id, entity.name, input.entries()));
+        return tx.save(entity).chain(() -> StoredCalendar.load(tx, entity.id));
     }
 }

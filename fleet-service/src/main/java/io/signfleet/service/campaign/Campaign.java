@@ -1,5 +1,6 @@
 package io.signfleet.service.campaign;
 
+import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.job.Staging;
 import io.signfleet.service.schedule.Schedule;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rollout how each change to it is staged; null for all screens at once
  * @param heldBack how many screens a rollout has not reached, and that still have it as it was before
+ * @param message whether it was published as a quick message, and has not been edited since
  * @param jobId the job that saving it last started; null when that changed no screen
  */
 record Campaign(
@@ -24,12 +26,14 @@ record Campaign(
         Schedule schedule,
         @Schema(nullable = true) @Nullable Staging rollout,
         int heldBack,
-        @Schema(nullable = true) @Nullable Long jobId) {
+        @Schema(nullable = true) @Nullable Long jobId,
+        boolean message,
+        String version) {
     static final String SELECT = """
-            select id, name, program_id, priority, schedule, job_id, %s, staging as rollout,
+            select id, name, program_id, priority, schedule, job_id, %s, staging as rollout, is_message as message, %s,
                 (select count(*) from held_back where campaign_id = campaign.id) as held_back
             from campaign where version_of is null
-            """.formatted(Target.AS_JSON);
+            """.formatted(Target.AS_JSON, Precondition.versionOf("campaign"));
 
     static Uni<Campaign> load(Transaction tx, long id) {
         return tx.one(Campaign.class, "campaign", SELECT + "and id = ?1", id);

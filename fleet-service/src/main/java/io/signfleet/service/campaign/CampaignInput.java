@@ -20,7 +20,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-@JsonIgnoreProperties({"id", "jobId", "heldBack"})
+@JsonIgnoreProperties({"id", "jobId", "heldBack", "message", "version"})
 record CampaignInput(
         @NotBlank @Size(max = Api.MAX_NAME) String name,
         @NotNull Long programId,

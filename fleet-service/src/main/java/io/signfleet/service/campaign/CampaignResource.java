@@ -4,6 +4,7 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
@@ -52,10 +53,12 @@ class CampaignResource {
     @PUT
     @Path("{id}")
     @Operation(operationId = "updateCampaign", summary = "Change a campaign")
-    public Uni<Campaign> update(long id, @NotNull @Valid CampaignInput body) {
+    public Uni<Campaign> update(long id, @BeanParam Precondition loaded, @NotNull @Valid CampaignInput body) {
         return database.edit(
                 Topic.CAMPAIGNS,
-                tx -> tx.find(CampaignEntity.class, id).chain(campaign -> campaigns.save(tx, campaign, body, false)));
+                tx -> tx.find(CampaignEntity.class, id)
+                        .call(() -> loaded.check(tx, "campaign", id))
+                        .chain(campaign -> campaigns.save(tx, campaign, body, false)));
     }
 
     @DELETE

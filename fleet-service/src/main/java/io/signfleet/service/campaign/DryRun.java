@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * What saving a campaign would do between two instants. Emergencies are left out of it.
@@ -34,6 +35,7 @@ record DryRun(Instant from, Instant to, List<Change> changes, List<Hidden> hidde
     static final long NEW = 0;
 
     /** @param atOnce whether what it shows now is among that */
+    @Schema(name = "ScreenChange")
     record Change(long screenId, String screenName, boolean atOnce, Instant firstAt) {}
 
     /**

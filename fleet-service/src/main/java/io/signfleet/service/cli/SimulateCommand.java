@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,13 @@ final class SimulateCommand implements Callable<Integer> {
     @Nullable
     Integer searchPort;
 
+    @Option(
+            names = "--control-port",
+            description =
+                    "An HTTP port for looking at the cards, adding some and making them fail; 0 picks a free one.")
+    @Nullable
+    Integer controlPort;
+
     @Option(names = "--width", description = "In pixels.")
     int width = 128;
 
@@ -111,6 +119,7 @@ final class SimulateCommand implements Callable<Integer> {
     private @Nullable SimulatedLink bus;
 
     private final Set<SimulatedLink> cables = new HashSet<>();
+    private final List<SimulatedSign> signs = new CopyOnWriteArrayList<>();
 
     static void checkCount(String option, int count) {
         if (count < 1 || count > MAX_SIGNS) {
@@ -124,10 +133,14 @@ final class SimulateCommand implements Callable<Integer> {
         try (var simulator = new Simulator()) {
             Runtime.getRuntime().addShutdownHook(new Thread(simulator::close, "close-links"));
             for (int i = 0; i < count; i++) {
-                System.out.println(start(simulator, i).encode());
+                System.out.println(start(simulator, new JsonObject()).encode());
             }
             if (searchPort != null) {
                 simulator.broadcastTo(searchPort, List.copyOf(cables));
+            }
+            if (controlPort != null) {
+                int bound = new Workbench(signs, given -> start(simulator, given)).listen(controlPort);
+                System.err.println("Control them at http://127.0.0.1:" + bound + "/cards");
             }
             System.err.println("The cards are listening. Stop them with Ctrl-C.");
             new CountDownLatch(1).await();
@@ -137,24 +150,29 @@ final class SimulateCommand implements Callable<Integer> {
         }
     }
 
-    private JsonObject start(Simulator simulator, int index) {
-        Colors leds = Names.parse(Colors.class, colors)
+    /** @param given the model, width, height and colors, where they are not those of the options */
+    private synchronized JsonObject start(Simulator simulator, JsonObject given) {
+        int index = signs.size();
+        checkCount("The number of cards", index + 1);
+        Colors leds = Names.parse(Colors.class, given.getString("colors", colors))
                 .orElseThrow(() -> new StartupException("--colors " + Names.mustBeOneOf(Colors.class) + "."));
         var faults = new Faults(seed + index, Duration.ofMillis(latency), loss, corruption, busy, disconnects);
+        var panel = new Panel(given.getInteger("width", width), given.getInteger("height", height), leds);
+        Model known = Models.named(given.getString("model", model));
         SimulatedLink cable = linkFor(simulator, index);
         cables.add(cable);
-        Model known = Models.named(model);
         int own = requireNonNullElse(address, known.factoryAddress()) + (cable == bus && !sameAddress ? index : 0);
-        SimulatedSign sign = cable.plugIn(known.name(), new Panel(width, height, leds), OptionalInt.of(own));
+        SimulatedSign sign = cable.plugIn(known.name(), panel, OptionalInt.of(own));
+        signs.add(sign);
         sign.faults(faults);
         return new JsonObject()
                 .put("name", "Simulated " + (index + 1))
-                .put("model", model)
+                .put("model", known.name())
                 .put("link", sign.link())
                 .put("address", own)
-                .put("width", width)
-                .put("height", height)
-                .put("colors", colors);
+                .put("width", panel.width())
+                .put("height", panel.height())
+                .put("colors", Names.of(leds));
     }
 
     private SimulatedLink linkFor(Simulator simulator, int index) {

@@ -47,6 +47,7 @@ final class Agent implements Runs.Listener {
     private final Holdings holdings;
     private final Upkeep upkeep;
     private final Wear wear;
+    private final Timekeeper timekeeper;
     private final ValueBoard.Watch values;
     private final Runs runs = new Runs(this);
     private final Poller poller;
@@ -68,6 +69,7 @@ final class Agent implements Runs.Listener {
         holdings = new Holdings(screen);
         upkeep = new Upkeep(model, screen.confirmed());
         wear = new Wear(state, around.flashBudget(), clock);
+        timekeeper = new Timekeeper(state);
         link = around.links().open(LinkAddress.parse(hardware.link()));
         card = model.attach(link, hardware.address(), hardware.panel(), clock);
         card.restore(state.cardMemory(), state.delivering());
@@ -245,7 +247,7 @@ final class Agent implements Runs.Listener {
             } else {
                 answered();
             }
-            keepClock(reading);
+            timekeeper.keep(card, reading.drift(), clock.instant());
         }
         report();
     }
@@ -255,16 +257,6 @@ final class Agent implements Runs.Listener {
         batch().revived.add(screen.id());
         upkeep.kept().forEach(type -> batch().lose(type, screen.id()));
         wear.startAfresh();
-    }
-
-    private void keepClock(Reading reading) {
-        if (!reading.clockRight()) {
-            card.setClock(Priority.SCHEDULE)
-                    .subscribe()
-                    .with(
-                            done -> {},
-                            failure -> LOG.debugf(failure, "The next poll tries %s's clock again", screen.name()));
-        }
     }
 
     private void meet(String otherIdentity, String owner) {
@@ -343,7 +335,7 @@ final class Agent implements Runs.Listener {
     private void report() {
         boolean delivering = runs.tasks().anyMatch(Work.Claim::delivers);
         wear.count(card.flashWrites(), screen.name());
-        CardState state = holdings.toState(screen.id(), presence, wear, card.memory(), delivering);
+        CardState state = holdings.toState(screen.id(), presence, wear, timekeeper, card.memory(), delivering);
         if (!state.equals(reported)) {
             reported = state;
             batch().states.put(screen.id(), state);

@@ -30,7 +30,10 @@ record CardState(
         long flashWrites,
         int flashWritesToday,
         @Nullable Instant flashRenewsAt,
-        @Nullable Integer flashBudget) {
+        @Nullable Integer flashBudget,
+        @Nullable Long clockAhead,
+        @Nullable Instant clockSetAt,
+        @Nullable Long clockWasAhead) {
     /** All but the screen's id. */
     static final List<String> COLUMNS = Stream.of(CardState.class.getRecordComponents())
             .skip(1)
@@ -56,6 +59,9 @@ record CardState(
                 flashWrites,
                 flashWritesToday,
                 flashRenewsAt,
-                flashBudget);
+                flashBudget,
+                null,
+                null,
+                null);
     }
 }

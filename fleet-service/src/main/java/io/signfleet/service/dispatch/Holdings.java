@@ -97,7 +97,8 @@ final class Holdings {
         showsEmergency = false;
     }
 
-    CardState toState(long screenId, Presence presence, Wear wear, String cardMemory, boolean delivering) {
+    CardState toState(
+            long screenId, Presence presence, Wear wear, Timekeeper time, String cardMemory, boolean delivering) {
         return new CardState(
                 screenId,
                 presence.connection(),
@@ -115,6 +116,9 @@ final class Holdings {
                 wear.writes(),
                 wear.writesToday(),
                 wear.renewsAt(),
-                wear.budget());
+                wear.budget(),
+                time.ahead(),
+                time.setAt(),
+                time.wasAhead());
     }
 }

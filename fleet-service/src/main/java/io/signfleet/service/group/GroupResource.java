@@ -5,6 +5,7 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.planner.Planner;
@@ -29,7 +30,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Path(Api.ROOT + "/groups")
 @Tag(name = "Groups")
 class GroupResource {
-    @JsonIgnoreProperties({"id", "memberIds"})
+    @JsonIgnoreProperties({"id", "version", "memberIds"})
     record GroupInput(
             @NotBlank @Size(max = Api.MAX_NAME) String name,
             @Size(max = Api.MAX_IDS) List<Long> screenIds,
@@ -42,12 +43,12 @@ class GroupResource {
     }
 
     /** Its members are the listed and the tagged screens together. */
-    record Group(long id, String name, List<Long> screenIds, List<String> tags, List<Long> memberIds) {}
+    record Group(long id, String name, List<Long> screenIds, List<String> tags, List<Long> memberIds, String version) {}
 
     private static final String SELECT = """
-            select g.*, array(select screen_id from group_member where group_id = g.id order by 1) as member_ids
+            select g.*, %s, array(select screen_id from group_member where group_id = g.id order by 1) as member_ids
             from screen_group g
-            """;
+            """.formatted(Precondition.versionOf("g"));
 
     private final Database database;
     private final Planner planner;
@@ -81,10 +82,11 @@ class GroupResource {
     @PUT
     @Path("{id}")
     @Operation(operationId = "updateGroup", summary = "Change a group, and what the screens that join or leave it show")
-    public Uni<Group> update(long id, @NotNull @Valid GroupInput body) {
+    public Uni<Group> update(long id, @BeanParam Precondition loaded, @NotNull @Valid GroupInput body) {
         return database.edit(
                 Topic.GROUPS,
                 tx -> tx.find(GroupEntity.class, id)
+                        .call(() -> loaded.check(tx, "screen_group", id))
                         .call(group -> planner.around(
                                 tx,
                                 Cause.GROUP,

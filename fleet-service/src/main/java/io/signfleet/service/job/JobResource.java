@@ -11,9 +11,11 @@ import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
 import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -22,6 +24,19 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Path(Api.ROOT + "/jobs")
 @Tag(name = "Jobs")
 class JobResource {
+    enum JobFilter {
+        ALL("true"),
+        /** Those that somebody's edit or request started, and that Signfleet did not start by itself. */
+        REQUESTED("cause not in ('schedule', 'restore', 'rollout')"),
+        UNFINISHED("id in (select job_id from task where status in ('waiting', 'running') or status = 'held')");
+
+        private final String condition;
+
+        JobFilter(String condition) {
+            this.condition = condition;
+        }
+    }
+
     private final Database database;
     private final RequestedJobs requested;
     private final Overrides overrides;
@@ -84,13 +99,15 @@ class JobResource {
 
     @GET
     @Operation(operationId = "listJobs", summary = "List jobs, newest first")
-    public Uni<Page<Job>> list(@BeanParam @Valid Paging paging) {
+    public Uni<Page<Job>> list(
+            @QueryParam("only") @DefaultValue("all") JobFilter only, @BeanParam @Valid Paging paging) {
         // The page is cut first, so that only its own jobs have their tasks counted.
-        return database.transact(tx -> tx.value(Long.class, "select count(*) from job")
+        String ids = "select id from job where " + only.condition;
+        return database.transact(tx -> tx.value(Long.class, "select count(*) from (" + ids + ") listed")
                 .chain(total -> tx.rows(
                                 Job.class,
-                                Job.SELECT
-                                        + "where job.id in (select id from job order by id desc limit ?1 offset ?2) order by job.id desc",
+                                Job.SELECT + "where job.id in (" + ids
+                                        + " order by id desc limit ?1 offset ?2) order by job.id desc",
                                 paging.limit(),
                                 paging.offset())
                         .map(jobs -> new Page<>(jobs, total))));
@@ -107,7 +124,7 @@ class JobResource {
     @Path("{id}/tasks")
     @Operation(operationId = "listTasks", summary = "List a job's tasks, failed and waiting ones first")
     public Uni<Page<Task>> tasks(long id, @BeanParam @Valid Paging paging) {
-        return database.transact(tx -> Job.load(tx, id).chain(() -> tx.page(Task.class, paging, Task.SELECT, id)));
+        return database.transact(tx -> Job.load(tx, id).chain(() -> tx.page(Task.class, paging, Task.OF_JOB, id)));
     }
 
     private Uni<Job> steer(long id, BiFunction<Transaction, Job, Uni<?>> how) {

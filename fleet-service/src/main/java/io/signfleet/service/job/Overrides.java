@@ -47,6 +47,7 @@ public class Overrides {
 
     private Uni<?> release(Transaction tx, String column, long id) {
         return tx.values(Long.class, "delete from override where " + column + " = ?1 returning screen_id", id)
+                .call(screens -> Planner.touch(tx, screens))
                 .chain(screens -> planner.plan(tx, screens, Cause.RELEASE, Optional.empty()));
     }
 }

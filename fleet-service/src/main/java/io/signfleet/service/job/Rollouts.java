@@ -121,7 +121,7 @@ public class Rollouts {
     private static Uni<?> applyTo(Transaction tx, Wave wave, List<Long> screenIds) {
         Long campaignId = wave.campaignId;
         return campaignId == null
-                ? Overrides.apply(tx, wave.jobId, screenIds)
+                ? Overrides.apply(tx, wave.jobId, screenIds).call(() -> Planner.touch(tx, screenIds))
                 : tx.update(
                                 "delete from held_back where campaign_id = ?1 and screen_id = any(?2)",
                                 campaignId,

@@ -32,13 +32,16 @@ record Task(
         @Schema(nullable = true) @Nullable String problem,
         @Schema(nullable = true) @Nullable Instant finishedAt) {
 
-    /** The tasks of job {@code ?1}, those that need attention first. */
     static final String SELECT = """
             select t.id, t.screen_id, s.name as screen_name, t.status, t.wave, t.attempts, t.progress, t.result, t.finished_at,
                 coalesce(t.problem, case when t.status = 'waiting' then st.problem end) as problem
             from task t
                 left join screen s on s.id = t.screen_id
                 left join screen_state st on st.screen_id = t.screen_id
+            """;
+
+    /** The tasks of job {@code ?1}, those that need attention first. */
+    static final String OF_JOB = SELECT + """
             where t.job_id = ?1
             order by array_position(array['failed', 'timed-out', 'waiting', 'running', 'held', 'cancelled', 'done'], t.status),
                 t.wave, t.screen_id, t.id

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param sensor in place of the brightness steps, on cards that can follow one
  * @param power when the panel is on
  */
-@JsonIgnoreProperties("id")
+@JsonIgnoreProperties({"id", "version"})
 record PlanInput(
         @NotBlank @Size(max = Api.MAX_NAME) String name,
 

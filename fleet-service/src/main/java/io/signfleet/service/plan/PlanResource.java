@@ -5,6 +5,7 @@ import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.planner.Planner;
@@ -39,13 +40,14 @@ class PlanResource {
             Target target,
             List<Step> brightness,
             @Schema(nullable = true) @Nullable Sensor sensor,
-            List<Hours> power) {}
+            List<Hours> power,
+            String version) {}
 
     private static final String SELECT = """
-            select id, name, priority, %s,
+            select id, name, priority, %s, %s,
                 routine -> 'brightness' as brightness, routine -> 'sensor' as sensor, routine -> 'power' as power
             from plan
-            """.formatted(Target.AS_JSON);
+            """.formatted(Target.AS_JSON, Precondition.versionOf("plan"));
 
     private final Database database;
     private final Planner planner;
@@ -78,8 +80,12 @@ class PlanResource {
     @PUT
     @Path("{id}")
     @Operation(operationId = "updatePlan", summary = "Change a plan")
-    public Uni<Plan> update(long id, @NotNull @Valid PlanInput body) {
-        return database.edit(Topic.PLANS, tx -> tx.find(PlanEntity.class, id).chain(plan -> save(tx, plan, body)));
+    public Uni<Plan> update(long id, @BeanParam Precondition loaded, @NotNull @Valid PlanInput body) {
+        return database.edit(
+                Topic.PLANS,
+                tx -> tx.find(PlanEntity.class, id)
+                        .call(() -> loaded.check(tx, "plan", id))
+                        .chain(plan -> save(tx, plan, body)));
     }
 
     @DELETE

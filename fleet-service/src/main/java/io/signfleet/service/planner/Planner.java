@@ -97,6 +97,13 @@ public class Planner {
                 .chain(() -> Chronicle.record(tx, screenIds, clock.instant()));
     }
 
+    /** Makes screens count as changed, for a change that leaves no row behind to tell of it. */
+    public static Uni<?> touch(Transaction tx, Collection<Long> screenIds) {
+        return screenIds.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : tx.update("update screen_state set screen_id = screen_id where screen_id = any(?1)", screenIds);
+    }
+
     private static Uni<?> storeOutlooks(Transaction tx, List<Draft.Outlook> outlooks) {
         String columns =
                 "%1$scampaign_ids, %1$semergency_id, %1$splan_at, %1$ssteady_until, %1$sbrightness_plan_id, %1$spower_plan_id, %1$splan_problem";
@@ -122,6 +129,7 @@ public class Planner {
         return tx.updateAll("""
                 delete from override o using json_populate_recordset(cast(null as override), cast(cast(?1 as text) as json)) s
                 where (o.screen_id, o.type) = (s.screen_id, s.type)
-                """, spent);
+                """, spent)
+                .call(() -> touch(tx, spent.stream().map(Draft.Spent::screenId).toList()));
     }
 }

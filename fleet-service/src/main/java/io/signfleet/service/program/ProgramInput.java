@@ -8,7 +8,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 
-@JsonIgnoreProperties("id")
+@JsonIgnoreProperties({"id", "version"})
 public record ProgramInput(
         @NotBlank @Size(max = Api.MAX_NAME) String name,
         @NotNull List<@Valid ZoneInput> zones) {}

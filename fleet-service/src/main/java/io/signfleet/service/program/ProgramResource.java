@@ -4,6 +4,7 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.planner.Planner;
@@ -29,9 +30,10 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Tag(name = "Programs")
 class ProgramResource {
 
-    record Program(long id, String name, List<ZoneInput> zones) {}
+    record Program(long id, String name, List<ZoneInput> zones, String version) {}
 
-    private static final String SELECT = "select id, name, zones from program ";
+    private static final String SELECT =
+            "select id, name, zones, " + Precondition.versionOf("program") + " from program ";
 
     private final Database database;
     private final Planner planner;
@@ -65,10 +67,11 @@ class ProgramResource {
     @PUT
     @Path("{id}")
     @Operation(operationId = "updateProgram", summary = "Change a program, also on the screens that show it")
-    public Uni<Program> update(long id, @NotNull @Valid ProgramInput body) {
+    public Uni<Program> update(long id, @BeanParam Precondition loaded, @NotNull @Valid ProgramInput body) {
         return database.edit(
                 Topic.PROGRAMS,
                 tx -> tx.find(ProgramEntity.class, id)
+                        .call(() -> loaded.check(tx, "program", id))
                         .call(program -> program.save(tx, body))
                         .call(program -> screensWith(tx, id)
                                 .call(screens -> Fit.check(tx, program, screens))

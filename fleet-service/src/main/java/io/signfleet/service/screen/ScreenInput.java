@@ -23,7 +23,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A screen as the API takes it. With no address it has the one that its model leaves the factory with. */
-@JsonIgnoreProperties({"id", "state"})
+@JsonIgnoreProperties({"id", "version", "state"})
 public record ScreenInput(
         @NotBlank @Size(max = Api.MAX_NAME) String name,
 
@@ -57,7 +57,7 @@ public record ScreenInput(
     }
 
     /** The hardware that the input describes, in its one spelling, or a problem that names the field at fault. */
-    Hardware hardware() {
+    public Hardware hardware() {
         Model known = ProblemException.parse("model", () -> Models.named(model));
         LinkAddress parsed = ProblemException.parse("link", () -> LinkAddress.parse(link));
         if (!known.abilities().links().contains(parsed.kind())) {

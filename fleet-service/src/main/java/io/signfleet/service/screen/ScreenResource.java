@@ -4,6 +4,7 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.history.Chronicle;
 import io.signfleet.service.job.Overrides;
@@ -13,6 +14,7 @@ import io.signfleet.service.task.Jobs;
 import io.signfleet.service.task.TaskStatus;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -20,11 +22,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.ROOT + "/screens")
 @Tag(name = "Screens")
@@ -46,6 +51,15 @@ class ScreenResource {
     }
 
     @GET
+    @Path("changes")
+    @Operation(
+            operationId = "listChangedScreens",
+            summary = "List the screens that have changed since an earlier answer's cursor, or all")
+    public Uni<ScreenChanges> changes(@QueryParam("after") @Min(0) @Nullable Long after) {
+        return database.transact(tx -> ScreenChanges.load(tx, Optional.ofNullable(after)));
+    }
+
+    @GET
     @Path("{id}")
     @Operation(operationId = "getScreen", summary = "Get a screen")
     public Uni<Screen> get(long id) {
@@ -62,9 +76,12 @@ class ScreenResource {
     @PUT
     @Path("{id}")
     @Operation(operationId = "updateScreen", summary = "Change a screen")
-    public Uni<Screen> update(long id, @NotNull @Valid ScreenInput body) {
+    public Uni<Screen> update(long id, @BeanParam Precondition loaded, @NotNull @Valid ScreenInput body) {
         return database.edit(
-                Topic.SCREENS, tx -> tx.find(ScreenEntity.class, id).chain(screen -> screens.update(tx, screen, body)));
+                Topic.SCREENS,
+                tx -> tx.find(ScreenEntity.class, id)
+                        .call(() -> loaded.check(tx, "screen", id))
+                        .chain(screen -> screens.update(tx, screen, body)));
     }
 
     @DELETE

@@ -33,7 +33,8 @@ record ScreenState(
         @Schema(nullable = true) @Nullable Long brightnessPlanId,
         @Schema(nullable = true) @Nullable Long powerPlanId,
         List<ManualHold> overrides,
-        Flash flash) {
+        Flash flash,
+        CardClock clock) {
     /** Of the screen {@code s}. Only content with live values has a preview of the screen's own. */
     static final String AS_JSON = """
             json_build_object(
@@ -50,6 +51,7 @@ record ScreenState(
                 'problem', coalesce(st.problem, c.problem, b.problem, p.problem, st.plan_problem),
                 'overrides', array(select json_build_object('type', type, 'job_id', job_id, 'until', until)
                                    from override where screen_id = s.id order by type),
+                'clock', json_build_object('ahead_seconds', st.clock_ahead, 'corrected_at', st.clock_set_at, 'was_ahead_seconds', st.clock_was_ahead),
                 'flash', json_build_object('writes', st.flash_writes, 'daily_budget', st.flash_budget,
                     'writes_today', case when st.flash_renews_at > now() then st.flash_writes_today else 0 end))""".formatted(Api.ROOT);
 
@@ -65,6 +67,17 @@ record ScreenState(
         PENDING,
         FAILED
     }
+
+    /**
+     * The card's clock. Seconds are negative when it is behind, and null when it has told no valid time.
+     *
+     * @param aheadSeconds beyond what the card can tell, which on BX-K and BX-6 is a minute
+     * @param correctedAt when it was last found to be wrong, by {@code wasAheadSeconds}
+     */
+    record CardClock(
+            @Schema(nullable = true) @Nullable Long aheadSeconds,
+            @Schema(nullable = true) @Nullable Instant correctedAt,
+            @Schema(nullable = true) @Nullable Long wasAheadSeconds) {}
 
     /** @param until null if it lasts until it is released */
     record ManualHold(

@@ -2,6 +2,7 @@ package io.signfleet.service.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.signfleet.drivers.Drift;
 import io.signfleet.drivers.Models;
 import io.signfleet.drivers.Reading;
 import io.signfleet.service.task.Setting;
@@ -19,7 +20,7 @@ class UpkeepTest {
 
     private List<TaskType> lost(String time, boolean on, int percent) {
         return upkeep.lostIn(
-                new Reading(Optional.empty(), Optional.of(on), OptionalInt.of(percent), true, true),
+                new Reading(Optional.empty(), Optional.of(on), OptionalInt.of(percent), Drift.UNKNOWN, true),
                 LocalTime.parse(time));
     }
 

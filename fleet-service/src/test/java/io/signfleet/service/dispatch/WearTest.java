@@ -32,7 +32,10 @@ class WearTest {
                 500,
                 writesToday,
                 MIDNIGHT_IN_SHANGHAI,
-                10);
+                10,
+                null,
+                null,
+                null);
         return new Wear(stored, 10, Clock.fixed(now, ZoneId.of("Asia/Shanghai")));
     }
 

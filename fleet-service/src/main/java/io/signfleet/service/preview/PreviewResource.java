@@ -1,4 +1,4 @@
-package io.signfleet.service.program;
+package io.signfleet.service.preview;
 
 import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
@@ -10,6 +10,8 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.program.Contents;
+import io.signfleet.service.program.ZoneInput;
 import io.signfleet.service.value.ValueBoard;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;

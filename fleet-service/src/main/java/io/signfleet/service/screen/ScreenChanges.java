@@ -1,0 +1,39 @@
+package io.signfleet.service.screen;
+
+import io.signfleet.service.database.Transaction;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What it takes to keep a copy of the list of screens up to date.
+ *
+ * @param items each that has changed, and perhaps some that have not
+ * @param total of all screens. A copy that has more has some that were deleted, and must be loaded anew.
+ * @param cursor for the next request
+ */
+record ScreenChanges(List<Screen> items, long total, long cursor) {
+    /** Transaction ids wrap round, so that ages can be compared only this far back. */
+    private static final long OLDEST = 1L << 30;
+
+    private record Present(long cursor, long total) {}
+
+    /**
+     * The cursor is the oldest transaction that may not have committed yet, and each row knows the one that wrote it. So
+     * nothing is missed whatever order they commit in, and no write is spent on keeping track.
+     */
+    static Uni<ScreenChanges> load(Transaction tx, Optional<Long> after) {
+        return tx.rows(Present.class, """
+                        select cast(cast(pg_snapshot_xmin(pg_current_snapshot()) as text) as bigint) as cursor, count(*) as total
+                        from screen
+                        """)
+                .map(rows -> rows.get(0))
+                .chain(now -> after.filter(cursor -> cursor <= now.cursor && cursor > now.cursor - OLDEST)
+                        .map(cursor -> tx.rows(Screen.class, Screen.SELECT + """
+                                where least(age(s.xmin), age(st.xmin), age(c.xmin), age(b.xmin), age(p.xmin))
+                                    <= age(cast(cast(cast(?1 as text) as xid8) as xid))
+                                """, String.valueOf(cursor)))
+                        .orElseGet(() -> tx.rows(Screen.class, Screen.SELECT))
+                        .map(screens -> new ScreenChanges(screens, now.total, now.cursor)));
+    }
+}
