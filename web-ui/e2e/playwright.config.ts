@@ -6,13 +6,12 @@ export default defineConfig({
   forbidOnly: true,
   workers: 1,
   // Generous, for a busy machine. Every wait is on a condition, so a quick one loses nothing.
-  timeout: 360_000,
-  expect: { timeout: 45_000 },
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
   use: {
-    // Tall enough for every sign of the demo, as rows out of view are not drawn.
-    viewport: { width: 1280, height: 1800 },
+    viewport: { width: 1280, height: 900 },
     contextOptions: { reducedMotion: "reduce" },
-    actionTimeout: 45_000,
+    actionTimeout: 30_000,
     screenshot: "only-on-failure",
   },
 });

@@ -1,11 +1,14 @@
 import "@mantine/core/styles.css";
+import "@mantine/notifications/styles.css";
 import "./shell/page.css";
 import { MantineProvider } from "@mantine/core";
+import { Notifications } from "@mantine/notifications";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { RouterProvider } from "react-router/dom";
 import { queryClient } from "./api/queryClient";
+import { locale } from "./language/language";
 import { router } from "./shell/router";
 import { cssVariables, theme } from "./shell/theme";
 
@@ -14,9 +17,12 @@ if (!root) {
   throw new Error("index.html has no #root");
 }
 
+document.documentElement.lang = locale;
+
 createRoot(root).render(
   <StrictMode>
     <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
+      <Notifications limit={3} />
       <QueryClientProvider client={queryClient}>
         <RouterProvider router={router} />
       </QueryClientProvider>

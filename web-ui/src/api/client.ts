@@ -1,4 +1,5 @@
 import createClient from "openapi-fetch";
+import { t } from "../ui/words";
 import { ApiError } from "./problem";
 import type { Problem, paths } from "./types";
 
@@ -12,9 +13,7 @@ api.use({
   },
   onError({ error }) {
     // This is how fetch reports a network failure, in words that differ from browser to browser.
-    return error instanceof TypeError
-      ? new Error("The service did not answer. Check the network, and that Signfleet is running.", { cause: error })
-      : undefined;
+    return error instanceof TypeError ? new Error(t.noAnswer, { cause: error }) : undefined;
   },
 });
 
@@ -25,4 +24,14 @@ export async function bodyOf<T>(request: Promise<{ data?: T; error?: Problem; re
     throw new ApiError(response.status, error);
   }
   return data as T;
+}
+
+/** The parameters of a PUT that is refused if somebody else has changed the thing since it was loaded. */
+export function unlessChanged({ id, version }: { id: number; version: string }) {
+  return { path: { id }, header: { "If-Match": `"${version}"` } };
+}
+
+/** The options that send a file's bytes as the body. */
+export function fileBody(file: Blob) {
+  return { body: "", bodySerializer: () => file, headers: { "Content-Type": "application/octet-stream" } };
 }

@@ -1,14 +1,18 @@
+import { translate } from "../language/phrasebook";
+import { t } from "../ui/words";
 import type { Problem } from "./types";
 
-/** The service's refusal, or whatever a proxy sent in its place. */
+/** The service's refusal in the reader's language, or whatever a proxy sent in its place. */
 export class ApiError extends Error {
   readonly status: number;
   readonly errors: Problem["errors"];
 
   constructor(status: number, body: Partial<Problem> | undefined) {
-    super(body?.detail ?? `The service answered with status ${status}. Try again in a moment.`);
+    const errors = body?.errors?.map(({ field, message }) => ({ field, message: translate(message) })) ?? [];
+    const detail = errors.map(({ field, message }) => (field === "id" ? capitalized(message) : `${field}: ${message}`));
+    super(detail.join("; ") || (body?.detail ? translate(body.detail) : t.status(status)));
     this.status = status;
-    this.errors = body?.errors ?? [];
+    this.errors = errors;
   }
 }
 
@@ -17,9 +21,18 @@ export function isRefusal(error: unknown): boolean {
   return error instanceof ApiError && error.status < 500;
 }
 
+/** Whether somebody else changed the thing first. */
+export function isConflict(error: unknown): boolean {
+  return error instanceof ApiError && error.status === 412;
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /**
  * Sorts an error among a form's fields, given as paths into the request's body.
- * What belongs to none of them comes back as `other`, so that nothing goes unsaid.
+ * What belongs to none of them comes back as `other`, so that nothing goes unsaid. A conflict is left to `Editing`.
  */
 export function problemsAt<Field extends string>(
   error: Error | null,
@@ -31,10 +44,12 @@ export function problemsAt<Field extends string>(
   };
   if (error instanceof ApiError && error.errors.length > 0) {
     for (const { field, message } of error.errors) {
-      const place = fields.find((path) => field === path || field.startsWith(`${path}.`));
-      add(place ?? "other", place ? message.charAt(0).toUpperCase() + message.slice(1) : `${field}: ${message}`);
+      const place = fields.find(
+        (path) => field === path || field.startsWith(`${path}.`) || field.startsWith(`${path}[`),
+      );
+      add(place ?? "other", place ? capitalized(message) : `${field}: ${message}`);
     }
-  } else if (error) {
+  } else if (error && !isConflict(error)) {
     add("other", error.message);
   }
   return problems;

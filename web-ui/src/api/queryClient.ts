@@ -1,14 +1,25 @@
 import { QueryClient } from "@tanstack/react-query";
 import { isRefusal } from "./problem";
 
-export const TOPICS = ["screens", "groups", "programs", "campaigns", "jobs"] as const;
+export const TOPICS = [
+  "screens",
+  "groups",
+  "programs",
+  "campaigns",
+  "calendars",
+  "plans",
+  "emergencies",
+  "values",
+  "jobs",
+  "found",
+] as const;
 
 export type Topic = (typeof TOPICS)[number];
 
 declare module "@tanstack/react-query" {
   interface Register {
-    /** A key starts with the topic whose events make it stale. Drafts depend on nothing that is saved. */
-    queryKey: readonly [Topic | "draft", ...unknown[]];
+    /** A key starts with the topic whose events make it stale. No event does that to what is fixed. */
+    queryKey: readonly [Topic | "fixed", ...unknown[]];
   }
 }
 

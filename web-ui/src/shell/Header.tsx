@@ -1,34 +1,39 @@
-import { Button } from "@mantine/core";
-import { NavLink } from "react-router";
-import { BrightnessForm } from "../brightness/BrightnessForm";
-import { MessageForm } from "../message/MessageForm";
-import { DialogButton } from "../ui/DialogButton";
+import { Burger, Button, Group } from "@mantine/core";
+import { MessageSquareText, Siren } from "lucide-react";
+import { Link } from "react-router";
+import { useOpenAction } from "./actions";
 import logo from "./logo.svg";
 import classes from "./Shell.module.css";
+import { t } from "./words";
 
-export function Header() {
+export function Header({ menuOpen, onMenu }: { menuOpen: boolean; onMenu: () => void }) {
+  const open = useOpenAction();
   return (
-    <header className={classes.header}>
-      <div className={classes.bar}>
-        <div className={classes.brand}>
-          <img src={logo} alt="" width={28} height={28} />
-          Signfleet
-        </div>
-        <nav className={classes.nav}>
-          <NavLink to="/screens">Screens</NavLink>
-          <NavLink to="/campaigns">Campaigns</NavLink>
-          <NavLink to="/jobs">Jobs</NavLink>
-        </nav>
-        <div className={classes.actions}>
-          <DialogButton label="Publish a message" form={MessageForm} />
-          <DialogButton label="Set brightness" form={BrightnessForm} variant="default" />
-        </div>
-        <form method="post" action="/logout" className={classes.signOut}>
-          <Button type="submit" variant="transparent" c="dimmed" px={4}>
-            Sign out
-          </Button>
-        </form>
-      </div>
-    </header>
+    <Group h="100%" px="sm" gap="xs" wrap="nowrap">
+      <Burger
+        opened={menuOpen}
+        onClick={onMenu}
+        hiddenFrom="md"
+        size="sm"
+        aria-label={t.menu}
+        aria-expanded={menuOpen}
+      />
+      <Link to="/" className={classes.brand} aria-label="Signfleet">
+        <img src={logo} alt="" width={28} height={28} />
+        <span className="mantine-visible-from-xs">Signfleet</span>
+      </Link>
+      <Button
+        leftSection={<MessageSquareText size={16} aria-hidden />}
+        px="sm"
+        aria-label={t.message}
+        onClick={() => open("message")}
+      >
+        <span className="mantine-visible-from-xs">{t.message}</span>
+        <span className="mantine-hidden-from-xs">{t.messageShort}</span>
+      </Button>
+      <Button leftSection={<Siren size={16} aria-hidden />} px="sm" color="red" onClick={() => open("emergency")}>
+        {t.emergency}
+      </Button>
+    </Group>
   );
 }

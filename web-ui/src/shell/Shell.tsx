@@ -1,23 +1,51 @@
-import { Container } from "@mantine/core";
+import { AppShell } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import { useRef } from "react";
 import { Outlet, ScrollRestoration } from "react-router";
+import { EmergencyBanner } from "../emergency/EmergencyBanner";
 import { useLiveUpdates } from "../live/useLiveUpdates";
+import { ActionDialog } from "./ActionDialog";
 import { Header } from "./Header";
+import { Navigation } from "./Navigation";
 import classes from "./Shell.module.css";
+import { t } from "./words";
+
+const HEADER_HEIGHT = 56;
 
 export function Shell() {
   const { lost } = useLiveUpdates();
+  const [menuOpen, menu] = useDisclosure();
+  const page = useRef<HTMLDivElement>(null);
   return (
-    <>
-      <Header />
-      <Container component="main" size={1680} py="md" pb={64}>
-        <Outlet />
-      </Container>
-      {lost && (
-        <div role="alert" className={classes.banner}>
-          The connection to Signfleet is lost, so what you see may be out of date. Reconnecting…
+    <AppShell
+      header={{ height: HEADER_HEIGHT }}
+      navbar={{ width: 196, breakpoint: "md", collapsed: { mobile: !menuOpen } }}
+      transitionDuration={0}
+    >
+      <button type="button" className={classes.skip} onClick={() => page.current?.focus()}>
+        {t.skip}
+      </button>
+      <AppShell.Header>
+        <Header menuOpen={menuOpen} onMenu={menu.toggle} />
+      </AppShell.Header>
+      <AppShell.Navbar aria-label={t.pages} className={classes.navigation} data-open={menuOpen || undefined}>
+        <Navigation onChosen={menu.close} />
+      </AppShell.Navbar>
+      <AppShell.Main>
+        <div className={classes.banners} style={{ top: HEADER_HEIGHT }}>
+          {lost && (
+            <div role="alert" className={classes.lost}>
+              {t.lost}
+            </div>
+          )}
+          <EmergencyBanner />
         </div>
-      )}
+        <div ref={page} tabIndex={-1} className={classes.page}>
+          <Outlet />
+        </div>
+      </AppShell.Main>
+      <ActionDialog />
       <ScrollRestoration />
-    </>
+    </AppShell>
   );
 }

@@ -1,23 +1,48 @@
-import { createHashRouter, Navigate } from "react-router";
-import { CampaignsPage } from "../campaign/CampaignsPage";
-import { JobPage } from "../job/JobPage";
-import { JobsPage } from "../job/JobsPage";
-import { ScreensPage } from "../screen/ScreensPage";
+import type { ComponentType } from "react";
+import { createHashRouter, Navigate, type RouteObject } from "react-router";
 import { Empty } from "../ui/Empty";
+import { Loading } from "../ui/Loaded";
+import { WallPage } from "../wall/WallPage";
 import { Shell } from "./Shell";
+import { t } from "./words";
 
-/** Routes live in the fragment, as the service serves static files only. */
+/** A page whose code is loaded when it is first opened. */
+function page<Name extends string>(
+  path: string,
+  name: Name,
+  load: () => Promise<Record<Name, ComponentType>>,
+): RouteObject {
+  return { path, lazy: async () => ({ Component: (await load())[name] }) };
+}
+
+/** Routes live in the fragment, as the service serves static files only. An id is "new" for what is not saved yet. */
 export const router = createHashRouter([
   {
     element: <Shell />,
-    errorElement: <Empty title="The dashboard has run into a fault">Reload the page. Screens are not affected.</Empty>,
+    hydrateFallbackElement: <Loading />,
     children: [
-      { index: true, element: <Navigate to="/screens" replace /> },
-      { path: "screens", element: <ScreensPage /> },
-      { path: "campaigns", element: <CampaignsPage /> },
-      { path: "jobs", element: <JobsPage /> },
-      { path: "jobs/:id", element: <JobPage /> },
-      { path: "*", element: <Empty title="There is no such page">Choose one from the top of the window.</Empty> },
+      {
+        errorElement: <Empty title={t.faultTitle}>{t.fault}</Empty>,
+        children: [
+          { index: true, element: <Navigate to="/screens" replace /> },
+          { path: "screens", element: <WallPage /> },
+          page("screens/:id/:tab?", "ScreenPage", () => import("../screen/ScreenPage")),
+          page("groups/:id?", "GroupsPage", () => import("../group/GroupsPage")),
+          page("setup/:tab?", "SetupPage", () => import("../setup/SetupPage")),
+          page("programs", "ProgramsPage", () => import("../program/ProgramsPage")),
+          page("programs/:id", "EditorPage", () => import("../editor/EditorPage")),
+          page("campaigns", "CampaignsPage", () => import("../campaign/CampaignsPage")),
+          page("campaigns/:id", "CampaignPage", () => import("../campaign/CampaignPage")),
+          page("calendars/:id?", "CalendarsPage", () => import("../calendar/CalendarsPage")),
+          page("values", "ValuesPage", () => import("../value/ValuesPage")),
+          page("plans", "PlansPage", () => import("../plan/PlansPage")),
+          page("plans/:id", "PlanPage", () => import("../plan/PlanPage")),
+          page("jobs", "JobsPage", () => import("../job/JobsPage")),
+          page("jobs/:id", "JobPage", () => import("../job/JobPage")),
+          page("reports/:tab?", "ReportsPage", () => import("../report/ReportsPage")),
+          { path: "*", element: <Empty title={t.noPageTitle}>{t.noPage}</Empty> },
+        ],
+      },
     ],
   },
 ]);

@@ -1,15 +1,23 @@
-import { type CSSVariablesResolver, createTheme, Modal } from "@mantine/core";
+import { Alert, type CSSVariablesResolver, createTheme, Modal } from "@mantine/core";
+import { t } from "../ui/words";
 
 export const theme = createTheme({
   primaryShade: 9,
   defaultRadius: "md",
   respectReducedMotion: true,
   components: {
+    // Opaque, so that it can stay over a page that scrolls, and with a title that keeps its contrast.
+    Alert: Alert.extend({
+      styles: {
+        root: { background: "linear-gradient(var(--alert-bg), var(--alert-bg)), var(--mantine-color-body)" },
+        title: { color: "var(--mantine-color-text)" },
+      },
+    }),
     Modal: Modal.extend({
       defaultProps: {
         // A stray click must not throw away what has been typed.
         closeOnClickOutside: false,
-        closeButtonProps: { "aria-label": "Close" },
+        closeButtonProps: { "aria-label": t.close },
       },
       styles: { title: { fontSize: "var(--mantine-font-size-lg)", fontWeight: 700 } },
     }),
@@ -29,6 +37,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
     "--mantine-color-dimmed": "#5a626a",
     "--mantine-color-placeholder": "#6b737b",
     "--mantine-color-error": "#bb2222",
+    "--mantine-color-anchor": "#1864ab",
   },
   dark: {
     "--page": "#171717",

@@ -1,71 +1,96 @@
-import { SimpleGrid, Stack, Text } from "@mantine/core";
-import { useMemo } from "react";
+import { Anchor, Group, SimpleGrid, Stack, Text } from "@mantine/core";
+import { useMemo, useState } from "react";
+import { useGroups } from "../api/lists";
+import { useScreens } from "../api/screens";
 import type { Screen, Target } from "../api/types";
-import { useGroups } from "../group/queries";
-import { isIn } from "../screen/filter";
-import { useScreens } from "../screen/queries";
+import { formatNumber } from "../language/format";
 import { ErrorNote } from "../ui/ErrorNote";
 import { colorOf } from "../ui/Status";
-import { countOf, formatNumber } from "../ui/words";
 import { Picker } from "./Picker";
-
-/** More would make the list slow to open. Typing searches them all. */
-const MAX_OPTIONS = 50;
+import { ScreenPicker } from "./ScreenPicker";
+import { screensOf } from "./target";
+import { useScreensOf } from "./useTarget";
+import { t } from "./words";
 
 interface Props {
   target: Target;
   onChange: (target: Target) => void;
-  /** What the target comes to. */
-  screens: readonly Screen[];
-  error: string | undefined;
+  error?: string | undefined;
 }
 
-export function TargetFields({ target, onChange, screens, error }: Props) {
+/** Groups and single screens, less exceptions, and how many screens that comes to. */
+export function TargetFields({ target, onChange, error }: Props) {
+  const { groupIds = [], screenIds = [], exceptScreenIds = [] } = target;
   const groups = useGroups();
   const all = useScreens();
-  const screenOptions = useMemo(() => all.data?.map(({ id, name }) => ({ value: id, label: name })), [all.data]);
-  const failure = groups.error ?? all.error;
+  const chosen = useScreensOf(target);
+  const [excepting, setExcepting] = useState(exceptScreenIds.length > 0);
+  const exceptable = useMemo(
+    () =>
+      screensOf({ groupIds: target.groupIds, screenIds: target.exceptScreenIds }, groups.data ?? [], all.data ?? []),
+    [target, groups.data, all.data],
+  );
 
   return (
     <Stack gap={6}>
-      <ErrorNote>{failure && `Could not load the groups and screens. ${failure.message}`}</ErrorNote>
-      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
+      <ErrorNote>{(groups.error ?? all.error)?.message}</ErrorNote>
+      <SimpleGrid type="container" cols={{ base: 1, "440px": 2 }} spacing="sm">
         <Picker
-          label="Groups"
-          placeholder="Choose groups"
-          nothingFoundMessage={groups.isPending ? "Loading…" : "No group found"}
+          label={t.groups}
+          placeholder={t.chooseGroups}
+          nothingFoundMessage={groups.isPending ? t.loading : t.noGroup}
           data={groups.data?.map(({ id, name, memberIds }) => ({
             value: id,
             label: `${name} (${formatNumber(memberIds.length)})`,
           }))}
-          value={target.groupIds}
-          onChange={(groupIds) => onChange({ ...target, groupIds })}
+          value={groupIds}
+          onChange={(ids) => onChange({ ...target, groupIds: ids })}
           error={Boolean(error)}
-          data-autofocus
         />
-        <Picker
-          label="Single screens"
-          placeholder={`Type to search ${countOf(all.data?.length ?? 0, "screen")}`}
-          nothingFoundMessage={all.isPending ? "Loading…" : "No screen found"}
-          data={screenOptions}
-          limit={MAX_OPTIONS}
-          value={target.screenIds}
-          onChange={(screenIds) => onChange({ ...target, screenIds })}
-          error={Boolean(error)}
+        <ScreenPicker
+          label={t.single}
+          among={all.data}
+          value={screenIds}
+          onChange={(ids) => onChange({ ...target, screenIds: ids })}
+          invalid={Boolean(error)}
         />
       </SimpleGrid>
-      <Text role="status" size="sm" c={error ? colorOf("bad") : "dimmed"}>
-        {error ?? summaryOf(screens)}
-      </Text>
+      {excepting && (
+        <ScreenPicker
+          label={t.except}
+          among={exceptable}
+          value={exceptScreenIds}
+          onChange={(ids) => onChange({ ...target, exceptScreenIds: ids })}
+        />
+      )}
+      <Group gap="4px 16px">
+        <Text role="status" size="sm" c={error ? colorOf("bad") : "dimmed"} mr="auto">
+          {error ?? summaryOf(chosen)}
+        </Text>
+        {!excepting && groupIds.length > 0 && (
+          <Anchor component="button" type="button" size="sm" onClick={() => setExcepting(true)}>
+            {t.leaveOut}
+          </Anchor>
+        )}
+        {chosen.length < (all.data?.length ?? 0) && (
+          <Anchor
+            component="button"
+            type="button"
+            size="sm"
+            onClick={() => onChange({ screenIds: all.data?.map(({ id }) => id) })}
+          >
+            {t.all}
+          </Anchor>
+        )}
+      </Group>
     </Stack>
   );
 }
 
 function summaryOf(screens: readonly Screen[]): string {
   if (screens.length === 0) {
-    return "No screens chosen yet.";
+    return t.noneChosen;
   }
-  const offline = screens.filter((screen) => isIn(screen, "offline")).length;
-  const chosen = `${countOf(screens.length, "screen")} chosen.`;
-  return offline > 0 ? `${chosen} ${formatNumber(offline)} offline will catch up once back.` : chosen;
+  const offline = screens.filter(({ state }) => state.connection === "offline").length;
+  return offline > 0 ? `${t.chosen(screens.length)} ${t.offline(offline)}` : t.chosen(screens.length);
 }

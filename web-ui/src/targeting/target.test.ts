@@ -6,8 +6,8 @@ import { describeTarget, screensOf } from "./target";
 test("a screen counts once however it is reached, and an exception wins", () => {
   const screens = [1, 2, 3, 4, 5].map((id) => testScreen(id, `Gate ${id}`));
   const groups = [
-    { id: 1, name: "North", screenIds: [], tags: [], memberIds: [1, 2, 3] },
-    { id: 2, name: "South", screenIds: [], tags: [], memberIds: [5] },
+    { id: 1, name: "North", screenIds: [], tags: [], memberIds: [1, 2, 3], version: "1" },
+    { id: 2, name: "South", screenIds: [], tags: [], memberIds: [5], version: "1" },
   ];
   const target = { groupIds: [1], screenIds: [2, 4], exceptScreenIds: [3] };
   expect(screensOf(target, groups, screens).map(({ id }) => id)).toEqual([1, 2, 4]);

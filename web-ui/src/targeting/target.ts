@@ -1,5 +1,5 @@
 import type { Group, Screen, Target } from "../api/types";
-import { countOf } from "../ui/words";
+import { t } from "./words";
 
 const MAX_NAMED_SCREENS = 2;
 
@@ -19,14 +19,12 @@ export interface Names {
 export function describeTarget(target: Target, names: Names): string {
   const { groupIds = [], screenIds = [], exceptScreenIds = [] } = target;
   const nameScreens = (ids: number[]) =>
-    ids.length > MAX_NAMED_SCREENS
-      ? [countOf(ids.length, "screen")]
-      : ids.map((id) => names.screens.get(id) ?? `screen ${id}`);
+    ids.length > MAX_NAMED_SCREENS ? [t.screens(ids.length)] : ids.map((id) => names.screens.get(id) ?? `#${id}`);
 
-  const parts = [...groupIds.map((id) => names.groups.get(id) ?? `group ${id}`), ...nameScreens(screenIds)];
+  const parts = [...groupIds.map((id) => names.groups.get(id) ?? `#${id}`), ...nameScreens(screenIds)];
   if (parts.length === 0) {
-    return "No screens";
+    return t.none;
   }
-  const exceptions = exceptScreenIds.length > 0 ? `, except ${nameScreens(exceptScreenIds).join(" and ")}` : "";
-  return parts.join(", ") + exceptions;
+  const exceptions = exceptScreenIds.length > 0 ? t.exceptions(nameScreens(exceptScreenIds).join(t.comma)) : "";
+  return parts.join(t.comma) + exceptions;
 }

@@ -1,14 +1,26 @@
-import { useMemo, useState } from "react";
-import type { Target } from "../api/types";
-import { useGroups } from "../group/queries";
-import { useScreens } from "../screen/queries";
-import { screensOf } from "./target";
+import { useMemo } from "react";
+import { useGroups } from "../api/lists";
+import { useScreens } from "../api/screens";
+import type { Screen, Target } from "../api/types";
+import { describeTarget, screensOf } from "./target";
 
-/** A form's target, and the screens that it comes to. It starts empty, so that nothing is sent anywhere by default. */
-export function useTarget() {
-  const [target, setTarget] = useState<Target>({ groupIds: [], screenIds: [] });
+/** The screens that a target comes to. */
+export function useScreensOf(target: Target): Screen[] {
   const groups = useGroups().data;
   const all = useScreens().data;
-  const screens = useMemo(() => screensOf(target, groups ?? [], all ?? []), [target, groups, all]);
-  return { target, setTarget, screens };
+  return useMemo(() => screensOf(target, groups ?? [], all ?? []), [target, groups, all]);
+}
+
+/** Gives a function that puts a target into words. */
+export function useDescribeTarget(): (target: Target) => string {
+  const groups = useGroups().data;
+  const screens = useScreens().data;
+  return useMemo(() => {
+    const names = { groups: namesOf(groups), screens: namesOf(screens) };
+    return (target) => describeTarget(target, names);
+  }, [groups, screens]);
+}
+
+function namesOf(things: readonly { id: number; name: string }[] = []): Map<number, string> {
+  return new Map(things.map(({ id, name }) => [id, name]));
 }

@@ -1,11 +1,25 @@
-import { Button, type ButtonProps, Group } from "@mantine/core";
+import { Button, type ButtonProps, type ElementProps, Group } from "@mantine/core";
+import { t } from "./words";
+
+interface Props extends ButtonProps, ElementProps<"button", keyof ButtonProps | "onCancel"> {
+  onCancel: () => void;
+}
 
 /** Cancel and submit, kept in view when a dialog scrolls. All props but `onCancel` are the submit button's. */
-export function FormButtons({ onCancel, ...submit }: ButtonProps & { onCancel: () => void }) {
+export function FormButtons({ onCancel, ...submit }: Props) {
   return (
-    <Group justify="end" gap="xs" pos="sticky" bottom={0} py="xs" my={-10} bg="var(--mantine-color-body)">
+    <Group
+      justify="end"
+      gap="xs"
+      pos="sticky"
+      bottom={0}
+      py="xs"
+      my={-10}
+      bg="var(--mantine-color-body)"
+      style={{ zIndex: 2 }}
+    >
       <Button variant="default" onClick={onCancel}>
-        Cancel
+        {t.cancel}
       </Button>
       <Button type="submit" {...submit} />
     </Group>

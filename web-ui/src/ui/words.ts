@@ -1,25 +1,45 @@
-const numbers = new Intl.NumberFormat("en");
-const instants = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "medium" });
-const days = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+import { words } from "../language/language";
 
-/** Puts "Gate 2" before "Gate 10". */
-export const compareNames = new Intl.Collator("en", { numeric: true }).compare;
-
-export function formatNumber(value: number): string {
-  return numbers.format(value);
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** In the browser's time zone. */
-export function formatInstant(instant: string): string {
-  return instants.format(new Date(instant));
-}
-
-/** A date such as 2027-01-01, which is the same day in every time zone. */
-export function formatDay(date: string): string {
-  const day = new Date(date);
-  return Number.isNaN(day.getTime()) ? date : days.format(day);
-}
+export const t = words({
+  en: {
+    cancel: "Cancel",
+    close: "Close",
+    loading: "Loading…",
+    tryAgain: "Try again",
+    notLoaded: "This could not be loaded.",
+    notUpdated: "This could not be brought up to date.",
+    notFoundTitle: "This does not exist",
+    notFound: "It may have been deleted. Choose a page from the menu.",
+    noAnswer: "The service did not answer. Check the network, and that Signfleet is running.",
+    status: (status: number) => `The service answered with status ${status}. Try again in a moment.`,
+    changedTitle: "Somebody else has changed this",
+    changed:
+      "Their version was saved after you opened it. Yours is still here, and cannot be saved over theirs unseen.",
+    loadTheirs: "Load their version",
+    keepMine: "Keep mine, to replace theirs",
+    leaveTitle: "Leave without saving?",
+    leaveText: "What you have changed here will be lost.",
+    leave: "Leave",
+    stay: "Keep editing",
+  },
+  zh: {
+    cancel: "取消",
+    close: "关闭",
+    loading: "正在加载…",
+    tryAgain: "重试",
+    notLoaded: "加载失败。",
+    notUpdated: "无法更新到最新状态。",
+    notFoundTitle: "内容不存在",
+    notFound: "它可能已被删除。请从菜单中选择一个页面。",
+    noAnswer: "服务没有响应。请检查网络，并确认 Signfleet 正在运行。",
+    status: (status) => `服务返回了状态码 ${status}。请稍后重试。`,
+    changedTitle: "其他人已修改此内容",
+    changed: "在你打开之后，对方保存了新的版本。你的修改仍在，但不会在你不知情时覆盖对方的版本。",
+    loadTheirs: "加载对方的版本",
+    keepMine: "保留我的，用于替换对方的",
+    leaveTitle: "不保存就离开？",
+    leaveText: "你在此处的修改将会丢失。",
+    leave: "离开",
+    stay: "继续编辑",
+  },
+});

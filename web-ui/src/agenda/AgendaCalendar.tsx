@@ -1,0 +1,3 @@
+export function AgendaCalendar(_: { screenId?: number; groupId?: number }) {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function EmergencyBanner() {
+  return null;
+}

@@ -1,0 +1,4 @@
+import type { ActionProps } from "../shell/actions";
+export function BrightnessForm(_: ActionProps) {
+  return null;
+}
