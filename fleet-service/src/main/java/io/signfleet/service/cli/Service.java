@@ -26,6 +26,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jboss.logging.Logger;
 
 /** Runs Quarkus, and hands it what was settled before it started. */
 @Singleton
@@ -119,7 +120,13 @@ public class Service implements QuarkusApplication {
     public int run(String... args) throws URISyntaxException {
         String host = settings().httpHost();
         String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
-        launch().whenReady.accept(new URI("http", null, reachable, http.getPort(), "/", null, null));
+        try {
+            launch().whenReady.accept(new URI("http", null, reachable, http.getPort(), "/", null, null));
+        } catch (RuntimeException e) {
+            // Quarkus would end without a word.
+            Logger.getLogger(Service.class).error("The start did not finish", e);
+            return 1;
+        }
         Quarkus.waitForExit();
         return 0;
     }

@@ -1,6 +1,8 @@
 package io.signfleet.service.demo;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.signfleet.service.api.Api;
+import io.signfleet.service.json.Json;
 import io.vertx.core.json.JsonObject;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -22,10 +24,10 @@ final class ApiClient {
 
     /** Gives the new thing's id. */
     long create(String list, Map<String, ?> body) {
-        return send("POST", list, body).getLong("id");
+        return send("POST", list, body).get("id").asLong();
     }
 
-    JsonObject send(String method, String path, Map<String, ?> body) {
+    JsonNode send(String method, String path, Map<String, ?> body) {
         HttpRequest request = HttpRequest.newBuilder(service.resolve(Api.ROOT + "/" + path))
                 .header("Authorization", "Bearer " + token)
                 .header("Content-Type", "application/json")
@@ -39,6 +41,6 @@ final class ApiClient {
         if (response.statusCode() >= 300) {
             throw new IllegalStateException("The demo could not " + method + " " + path + ": " + response.body());
         }
-        return new JsonObject(response.body());
+        return Json.read(response.body(), JsonNode.class);
     }
 }
