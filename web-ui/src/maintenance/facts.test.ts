@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { factsOf } from "./facts";
+
+test("a reply reads as labelled texts, without what is empty", () => {
+  expect(factsOf({ on: true, stayHalfSeconds: 4, playing: null, pictures: [1, 2], batches: [] })).toMatchObject([
+    { label: "On", value: "Yes" },
+    { label: "Stay half seconds", value: "4" },
+    { label: "Pictures", value: "1, 2" },
+    { label: "Batch files", value: "None" },
+  ]);
+});
+
+test("a wrapper is opened, but a list and things by number keep their level", () => {
+  expect(factsOf({ port: { port: 30000 }, zones: { 1: { x: 0, y: 8 } }, files: [{ name: "P000" }] })).toMatchObject([
+    { value: "30000" },
+    { value: [{ label: "1", value: [{ value: "0" }, { value: "8" }] }] },
+    { value: [{ label: "1", value: "P000" }] },
+  ]);
+});
