@@ -1,34 +1,60 @@
 import type { Group, Screen } from "../api/types";
 
-export const STATES = ["online", "offline", "pending", "failed"] as const;
+export const STATES = ["online", "offline", "pending", "failed", "flash", "emergency"] as const;
 
 export type State = (typeof STATES)[number];
 
-export function isIn(screen: Screen, state: State): boolean {
-  return screen.state.connection === state || screen.state.sync === state;
+export type Counts = Record<State, number>;
+
+export function isIn({ state }: Screen, wanted: State): boolean {
+  switch (wanted) {
+    case "flash":
+      return state.flash.warning;
+    case "emergency":
+      return state.emergencyId !== null;
+    default:
+      return state.connection === wanted || state.sync === wanted;
+  }
 }
 
-/** The screens of the group that have every word of the search in their name or tags. */
-export function search(screens: readonly Screen[], text: string, group: Group | undefined): Screen[] {
-  const words = text.toLowerCase().split(/\s+/).filter(Boolean);
+export function countStates(screens: readonly Screen[]): Counts {
+  const counts = { online: 0, offline: 0, pending: 0, failed: 0, flash: 0, emergency: 0 };
+  for (const state of STATES) {
+    counts[state] = screens.filter((screen) => isIn(screen, state)).length;
+  }
+  return counts;
+}
+
+interface Search {
+  /** Every word must be in a screen's name, tags, model or link. */
+  text?: string;
+  tag?: string;
+  group?: Pick<Group, "memberIds">;
+}
+
+export function search(screens: readonly Screen[], { text = "", tag, group }: Search): Screen[] {
+  const words = folded(text).split(/\s+/).filter(Boolean);
   const members = group && new Set(group.memberIds);
-  return screens.filter((screen) => {
-    const known = [screen.name, ...screen.tags].join(" ").toLowerCase();
-    return (!members || members.has(screen.id)) && words.every((word) => known.includes(word));
-  });
+  return screens.filter(
+    (screen) => (!members || members.has(screen.id)) && (!tag || screen.tags.includes(tag)) && hasWords(screen, words),
+  );
 }
 
-/** Merely pending is no reason to move: cards would jump about during a publish, just when they are being watched. */
-export function attentionFirst(screens: readonly Screen[]): Screen[] {
-  return screens.toSorted((a, b) => urgency(b) - urgency(a));
+/** A bare number is part of nearly every link, so only what looks like an address is looked for there. */
+function hasWords({ name, tags, model, link }: Screen, words: string[]): boolean {
+  if (words.length === 0) {
+    return true;
+  }
+  const known = folded([name, ...tags].join(" "));
+  return words.every(
+    (word) =>
+      known.includes(word) ||
+      (word.length > 2 && folded(model).startsWith(word)) ||
+      (/[.:/]/.test(word) && folded(link).includes(word)),
+  );
 }
 
-function urgency({ state }: Screen): number {
-  if (state.sync === "failed") {
-    return 3;
-  }
-  if (state.connection === "offline") {
-    return 2;
-  }
-  return state.problem !== null || state.panelOn === false ? 1 : 0;
+/** So that "cafe" finds "Café". */
+function folded(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
