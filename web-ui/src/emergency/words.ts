@@ -22,7 +22,7 @@ export const t = words({
     ends: "Ends ",
     endsAfter: "",
     stays: "Until cleared",
-    more: (count: number) => `${countOf(count, "more emergency", "more emergencies")}`,
+    more: (count: number) => countOf(count, "more emergency", "more emergencies"),
     fewer: "Show only the newest",
     clear: "Clear",
     clearNamed: (text: string) => `Clear “${text}”`,
