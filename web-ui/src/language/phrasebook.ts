@@ -1,4 +1,9 @@
-/** One of the service's messages, which are English, in the reader's language. */
+import { language } from "./language";
+
+// Awaited here, so that the first render has it. If it does not load, English is better than no dashboard.
+const chinese = language === "zh" ? await import("./phrases/chinese").catch(() => undefined) : undefined;
+
+/** One of the service's messages, which are English, in the reader's language. What is not known stays as it is. */
 export function translate(message: string): string {
-  return message;
+  return chinese ? chinese.toChinese(message) : message;
 }

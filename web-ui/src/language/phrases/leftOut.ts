@@ -1,0 +1,33 @@
+/** Sources whose words no user of the dashboard meets, by the start of their path below io/signfleet. */
+export const LEFT_OUT_FILES = [
+  "service/cli/",
+  "service/settings/",
+  "service/database/EmbeddedDatabase",
+  "service/database/Orphan",
+  "service/value/Mqtt",
+  // Names and texts of the demo town, which stand for a user's
+  "service/demo/",
+  // Decoded frames are shown as the API gives them
+  "drivers/json/FrameJson",
+];
+
+/** Strings of the other sources that need no translation. */
+export const LEFT_OUT_WORDS = [
+  // Faults of a caller in Java, and causes that are replaced before they are told
+  "unifont.bin is missing from the build",
+  "The header claims more data than the file has",
+  "A live zone is filled in before it is rendered",
+  "A day has %d half hours, not %d",
+  "is not maintenance of a",
+  "Brightness must be from 0 to 100 percent, not",
+  // SQL, formats and HTTP
+  "with r as",
+  "as text",
+  "content (digest, programs)",
+  "timetable (digest, week)",
+  "d HH:mm",
+  "private, max-age",
+  "Send the body with Content-Type: application/json.",
+  "Unprocessable Content",
+  "A problem",
+];
