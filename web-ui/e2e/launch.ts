@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { createInterface } from "node:readline";
 
 const START_LIMIT_MS = 240_000;
 const DEFAULT_JAR = resolve(import.meta.dirname, "../../fleet-service/target/quarkus-app/quarkus-run.jar");
@@ -12,7 +13,12 @@ export interface Launched {
 }
 
 /** Runs the packaged product, with nothing of the caller's own Signfleet settings, until it prints `ready`. */
-export function launch(args: string[], settings: Record<string, string>, ready: RegExp): Promise<Launched> {
+export function launch(
+  args: string[],
+  settings: Record<string, string>,
+  ready: RegExp,
+  onLine?: (line: string) => void,
+): Promise<Launched> {
   const jar = process.env.SIGNFLEET_JAR || DEFAULT_JAR;
   if (!existsSync(jar)) {
     throw new Error(`There is no ${jar}. Package the service first, or set SIGNFLEET_JAR.`);
@@ -21,6 +27,9 @@ export function launch(args: string[], settings: Record<string, string>, ready: 
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("SIGNFLEET_"));
   const child = spawn(java, ["-jar", jar, ...args], { env: { ...Object.fromEntries(inherited), ...settings } });
   const closed = new Promise((done) => child.once("close", done));
+  if (onLine) {
+    createInterface(child.stdout).on("line", onLine);
+  }
 
   // Never SIGKILL, which would leave its PostgreSQL running.
   function stop() {

@@ -58,7 +58,7 @@ export const t = words({
     settings: "设置",
     name: "名称",
     tags: "标签",
-    tagsHint: "带有其中任一标签的屏幕都属于此分组，包括以后添加的屏幕。",
+    tagsHint: "带有任一标签的屏幕都在此分组中，含以后添加的。",
     chooseTags: "选择或输入标签",
     single: "单块屏幕",
     members: (count) => `此分组有 ${n(count)} 块屏幕`,

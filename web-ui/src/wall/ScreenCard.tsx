@@ -5,6 +5,7 @@ import { colorOf, Status } from "../ui/Status";
 import { lookOf, troubleOf } from "./condition";
 import classes from "./ScreenCard.module.css";
 import { type Selectable, SelectBox } from "./SelectBox";
+import { TROUBLE_HEIGHT } from "./tile";
 
 export const ScreenCard = memo(function ScreenCard({ height, ...selectable }: Selectable & { height: number }) {
   const { screen, selected } = selectable;
@@ -18,7 +19,7 @@ export const ScreenCard = memo(function ScreenCard({ height, ...selectable }: Se
       style={{ borderColor: trouble && colorOf(trouble.tone) }}
     >
       <div className={classes.panel}>
-        <ScreenPreview screen={screen} height={height} />
+        <ScreenPreview screen={screen} height={trouble ? height - TROUBLE_HEIGHT : height} />
       </div>
       <div className={classes.caption}>
         <SelectBox {...selectable} />
@@ -32,7 +33,7 @@ export const ScreenCard = memo(function ScreenCard({ height, ...selectable }: Se
         <Status tone={tone}>{label}</Status>
       </div>
       {trouble && (
-        <p className={classes.trouble} style={{ color: colorOf(trouble.tone) }}>
+        <p className={classes.trouble} style={{ color: colorOf(trouble.tone), height: TROUBLE_HEIGHT }}>
           {trouble.text}
         </p>
       )}

@@ -32,7 +32,10 @@ export function Wall({ screens }: { screens: readonly Screen[] }) {
         {shown.length > 0 && (
           <Checkbox
             label={t.selectAll(shown.length)}
-            labelPosition="left"
+            size="xs"
+            radius="xs"
+            ml={10}
+            styles={{ label: { fontSize: "var(--mantine-font-size-sm)" } }}
             checked={inView === shown.length}
             indeterminate={inView > 0 && inView < shown.length}
             onChange={() => setShown(inView < shown.length)}

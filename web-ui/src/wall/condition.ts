@@ -1,3 +1,4 @@
+import { capitalized } from "../api/problem";
 import type { Screen } from "../api/types";
 import { translate } from "../language/phrasebook";
 import { STATE_LOOKS } from "../screen/states";
@@ -43,5 +44,5 @@ export function troubleOf({ name, state }: Screen): { text: string; tone: Tone }
 
 /** The name stands right beside it, and a long one would leave no room for the rest. */
 function withoutName(problem: string, name: string): string {
-  return problem.startsWith(`${name} `) ? t.it + problem.slice(name.length + 1) : problem;
+  return problem.startsWith(`${name} `) ? capitalized(problem.slice(name.length + 1)) : problem;
 }

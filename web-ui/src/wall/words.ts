@@ -20,8 +20,7 @@ export const t = words({
     flash: "Flash warning",
     emergency: "Emergency",
     flashUsed: (writes: number, budget: number) =>
-      `It has used ${formatNumber(writes)} of today's ${formatNumber(budget)} flash writes. Change its content less often.`,
-    it: "It ",
+      `Has used ${formatNumber(writes)} of today's ${formatNumber(budget)} flash writes. Change its content less often.`,
     off: "Off",
     comma: ", ",
     selection: "Selected",
@@ -59,7 +58,6 @@ export const t = words({
     emergency: "紧急消息",
     flashUsed: (writes, budget) =>
       `今日已写入闪存 ${formatNumber(writes)} 次，限额 ${formatNumber(budget)} 次。请减少内容更换。`,
-    it: "此屏幕",
     off: "已关屏",
     comma: "、",
     selection: "已选择",

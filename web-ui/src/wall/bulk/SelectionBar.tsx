@@ -93,7 +93,7 @@ export function SelectionBar({ selected, hidden, onClear }: Props) {
               {shell[action]}
             </Button>
           ))}
-          <Menu position="top-end" withInitialFocusPlaceholder={false}>
+          <Menu position="top-end" shadow="xl" offset={14} withInitialFocusPlaceholder={false}>
             <Menu.Target>
               <Button variant="default" px="sm" rightSection={<ChevronUp size={16} aria-hidden />}>
                 {t.more}
