@@ -1,17 +1,8 @@
 import type { Task } from "../api/types";
-import { Status, type Tone } from "../ui/Status";
-import { t } from "./words";
-
-const TONES: Record<Task["status"], Tone> = {
-  held: "quiet",
-  waiting: "busy",
-  running: "busy",
-  done: "good",
-  failed: "bad",
-  "timed-out": "bad",
-  cancelled: "quiet",
-};
+import { TONES } from "../job/looks";
+import { t } from "../job/words";
+import { Status } from "../ui/Status";
 
 export function TaskStatus({ task: { status } }: { task: Task }) {
-  return <Status tone={TONES[status]}>{t.statuses[status]}</Status>;
+  return <Status tone={TONES[status]}>{t.taskStatus[status]}</Status>;
 }

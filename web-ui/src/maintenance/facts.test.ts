@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { factsOf } from "./facts";
 
 test("a reply reads as labelled texts, without what is empty", () => {
-  expect(factsOf({ on: true, stayHalfSeconds: 4, playing: null, pictures: [1, 2], batches: [] })).toMatchObject([
+  expect(factsOf({ on: true, dimAfterMinutes: 4, playing: null, pictures: [1, 2], batches: [] })).toMatchObject([
     { label: "On", value: "Yes" },
-    { label: "Stay half seconds", value: "4" },
+    { label: "Dim after minutes", value: "4" },
     { label: "Pictures", value: "1, 2" },
     { label: "Batch files", value: "None" },
   ]);

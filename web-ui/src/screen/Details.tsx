@@ -20,7 +20,7 @@ export function Details({ screen }: { screen: Screen }) {
         </Fact>
         <Fact label={t.timeZone}>{timeZone}</Fact>
         <Fact label={t.tags}>
-          <Links links={tags.map((tag) => ({ to: `/screens?q=${encodeURIComponent(tag)}`, label: tag }))} />
+          <Links links={tags.map((tag) => ({ to: `/screens?tag=${encodeURIComponent(tag)}`, label: tag }))} />
         </Fact>
         <Fact label={t.groups}>
           {groups && <Links links={groups.map((group) => ({ to: `/groups/${group.id}`, label: group.name }))} />}

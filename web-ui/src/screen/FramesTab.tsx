@@ -70,7 +70,7 @@ function FrameRow({ frame: { at, sent, frame }, timeZone }: { frame: Schemas["Fr
     <details>
       <summary className={classes.frame}>
         <span className={classes.time}>{timeAt(at, timeZone, "millisecond")}</span>{" "}
-        <Text span inherit display="inline-block" miw="4.5em" c={colorOf(sent ? "busy" : "good")}>
+        <Text span inherit display="inline-block" miw={{ xs: "4.5em" }} c={colorOf(sent ? "busy" : "good")}>
           {sent ? t.sent : t.received}
         </Text>{" "}
         <Text span inherit display="inline-block" fw={600} c={command ? undefined : colorOf("bad")}>

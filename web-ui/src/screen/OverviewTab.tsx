@@ -22,10 +22,10 @@ export function OverviewTab({ screen }: { screen: Screen }) {
       <SimpleGrid cols={{ base: 1, md: 2 }}>
         <Stack>
           <WhyShowing screen={screen} />
-          <Lighting screen={screen} />
+          <Health screen={screen} />
         </Stack>
         <Stack>
-          <Health screen={screen} />
+          <Lighting screen={screen} />
           <Details screen={screen} />
         </Stack>
       </SimpleGrid>

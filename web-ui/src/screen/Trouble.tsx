@@ -1,4 +1,4 @@
-import { Alert, Button, Group, Stack, Text } from "@mantine/core";
+import { Alert, Button, Stack, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import { Link } from "react-router";
 import { api, bodyOf } from "../api/client";
@@ -8,6 +8,7 @@ import { useChange } from "../api/useChange";
 import { translate } from "../language/phrasebook";
 import { canDo } from "../maintenance/catalog";
 import { notifyDone, notifyFailure } from "../ui/notify";
+import classes from "./Screen.module.css";
 import { t } from "./words";
 
 /** What is wrong, what to try, and the buttons for that. It shows nothing while all is well. */
@@ -35,14 +36,14 @@ function LinkRemedies({ screen: { id, model, link, address } }: { screen: Screen
   const verdict = test.error?.message ?? (test.data && verdictOf(test.data));
   return (
     <>
-      <Group gap="xs">
+      <div className={classes.remedies}>
         <Retry id={id} />
         <Button variant="default" loading={test.isPending} onClick={() => test.mutate()}>
           {t.testLink}
         </Button>
         <Way to={`/screens/${id}/settings`} label={t.editLink} />
         <Way to="/setup" label={t.search} />
-      </Group>
+      </div>
       {verdict && (
         <Text size="sm" fw={600}>
           {verdict}
@@ -59,14 +60,14 @@ function verdictOf({ card, problem }: Schemas["ConnectionTest"]): string {
 function CardRemedies({ screen: { id, model } }: { screen: Screen }) {
   const models = useModels().data ?? [];
   return (
-    <Group gap="xs">
+    <div className={classes.remedies}>
       <Retry id={id} />
       <Way to={`/screens/${id}/settings`} label={t.editScreen} />
       {canDo(model, "inspect", models) && <Way to={`/screens/${id}/maintenance?action=inspect`} label={t.inspect} />}
       {canDo(model, "panel-settings", models) && (
         <Way to={`/screens/${id}/maintenance?action=panel-settings`} label={t.panelSettings} />
       )}
-    </Group>
+    </div>
   );
 }
 

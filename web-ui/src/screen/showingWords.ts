@@ -21,7 +21,7 @@ export const t = words({
     openFallback: "Open the fallback program",
     priority: (priority: number) => `Priority ${formatNumber(priority)}`,
     standings: {
-      shows: "Shows",
+      shows: "Wins",
       outranked: "Hidden",
       off: "Not on",
       "held-back": "Not here yet",
@@ -66,7 +66,13 @@ export const t = words({
     unconfirmed: "控制卡尚未确认这些内容。",
     openFallback: "查看默认节目",
     priority: (priority) => `优先级 ${formatNumber(priority)}`,
-    standings: { shows: "显示", outranked: "被覆盖", off: "未生效", "held-back": "尚未发布到此", "left-out": "已排除" },
+    standings: {
+      shows: "应显示",
+      outranked: "被覆盖",
+      off: "未生效",
+      "held-back": "尚未发布到此",
+      "left-out": "已排除",
+    },
     reason: (reason) => `${reason}。`,
     showAll: (count) => `显示全部 ${formatNumber(count)} 项`,
     inItsTime: (zone) => `时间均为屏幕当地时间（${zone}）。`,
