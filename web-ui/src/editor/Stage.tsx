@@ -38,6 +38,7 @@ export function Stage({ drafting, display, findings, children }: Props) {
   }
   const failed = zones.length > 0 && !film && !films.isPending;
   const blank = last?.width !== display.width || last.height !== display.height;
+  const here = findings.filter(({ kinds }) => kinds.length === 0 || kinds.some((kind) => kind.display === display));
 
   return (
     <Paper withBorder className={classes.stage}>
@@ -51,7 +52,7 @@ export function Stage({ drafting, display, findings, children }: Props) {
           still={paused}
           height={`min(var(--tallest), (100cqw - 16px) * ${display.height / display.width} + 24px)`}
         >
-          <ZoneFrames drafting={drafting} panel={display} findings={findings} keysId={keysId} />
+          <ZoneFrames drafting={drafting} panel={display} findings={here} keysId={keysId} />
         </LedPanel>
       </div>
       <Group px="sm" py={6} gap="md" wrap="nowrap">

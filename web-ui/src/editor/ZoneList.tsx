@@ -3,7 +3,6 @@ import { Plus } from "lucide-react";
 import type { Zone } from "../api/types";
 import { notifyFailure } from "../ui/notify";
 import { Section } from "../ui/Section";
-import { colorOf } from "../ui/Status";
 import type { Size } from "./box";
 import classes from "./Editor.module.css";
 import type { Finding } from "./findings";
@@ -89,8 +88,8 @@ function Row({ zone, number, worst, current, onClick }: RowProps) {
         <Text span size="sm" fw={600}>
           {number}. {t.types[zone.type]}
         </Text>
-        <Text span size="xs" truncate c={worst?.grave ? colorOf("bad") : "dimmed"}>
-          {worst?.grave ? worst.text : summaryOf(zone)}
+        <Text span size="xs" truncate c="dimmed">
+          {summaryOf(zone)}
         </Text>
       </Stack>
       {worst && <Mark grave={worst.grave} />}

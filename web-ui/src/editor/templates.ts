@@ -104,3 +104,10 @@ export const TEMPLATES: readonly Template[] = [
   },
   { id: "blank", ...t.blank, zones: [{ type: "text", text: "" }] },
 ];
+
+const SAMPLES: Record<string, string> = { free: "42", output: "1280", "next-bus": "4" };
+
+/** For the gallery, where a value that was never set would show as dashes. */
+export function withSampleValues(zone: Zone): Zone {
+  return { ...zone, text: zone.text?.replace(/\{\{(.+?)}}/g, (_, name: string) => SAMPLES[name] ?? "") };
+}
