@@ -1,0 +1,23 @@
+import { Paper, SimpleGrid, Text } from "@mantine/core";
+
+export function Headlines({ figures }: { figures: { label: string; value: string; hint?: string }[] }) {
+  return (
+    <SimpleGrid component="dl" cols={{ base: 2, sm: figures.length }} spacing="sm" m={0}>
+      {figures.map(({ label, value, hint }) => (
+        <Paper key={label} withBorder px="md" py="sm">
+          <Text component="dt" size="sm" fw={500}>
+            {label}
+          </Text>
+          <Text component="dd" fz={{ base: 20, sm: 26 }} fw={700} lh={1.3}>
+            {value}
+          </Text>
+          {hint && (
+            <Text component="dd" size="xs" c="dimmed">
+              {hint}
+            </Text>
+          )}
+        </Paper>
+      ))}
+    </SimpleGrid>
+  );
+}
