@@ -43,6 +43,9 @@ test("an operator finds out why a sign shows what it does, and what to try when 
   await sign.set({ powered: true });
   await expect(trouble).toHaveCount(0);
 
+  await openTab(page, "Week");
+  await expect(page.getByRole("region", { name: "What is coming" })).toContainText("Welcome");
+
   await openTab(page, "History");
   const held = page.getByRole("region", { name: "What it held" });
   await expect(held.getByRole("link", { name: "Welcome" }).first()).toBeVisible();
@@ -52,7 +55,7 @@ test("an operator finds out why a sign shows what it does, and what to try when 
   await openTab(page, "Frames");
   await page.getByRole("button", { name: "Refresh" }).click();
   await page.getByText("Received", { exact: true }).first().click();
-  await expect(page.getByText(/^A5 /).first()).toBeVisible();
+  await expect(page.getByText(/^A5 /).filter({ visible: true })).toBeVisible();
 
   await openTab(page, "Settings");
   await page.getByRole("button", { name: "Delete this screen" }).click();

@@ -10,6 +10,8 @@ interface Props {
   onChange: (entry: Entry | undefined) => void;
 }
 
+const NARROW = { wrapper: { maxWidth: 160 } };
+
 export function FieldInput({ field: { kind, label, hint, options = {} }, entry, error, onChange }: Props) {
   const common = { label, description: hint, error };
   const text = typeof entry === "string" ? entry : "";
@@ -23,8 +25,17 @@ export function FieldInput({ field: { kind, label, hint, options = {} }, entry, 
 
   switch (kind) {
     case "text":
+      return <TextInput {...common} value={text} onChange={(event) => onChange(event.target.value)} />;
     case "time":
-      return <TextInput {...common} type={kind} value={text} onChange={(event) => onChange(event.target.value)} />;
+      return (
+        <TextInput
+          {...common}
+          type="time"
+          styles={NARROW}
+          value={text}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      );
     case "prose":
     case "lines":
       return <Textarea {...common} rows={3} value={text} onChange={(event) => onChange(event.target.value)} />;
@@ -32,7 +43,7 @@ export function FieldInput({ field: { kind, label, hint, options = {} }, entry, 
       return (
         <NumberInput
           {...common}
-          styles={{ wrapper: { maxWidth: 160 } }}
+          styles={NARROW}
           allowDecimal={false}
           allowNegative={false}
           hideControls

@@ -4,8 +4,8 @@ import { t } from "./factWords";
 import classes from "./Result.module.css";
 
 /** What a card told, such as a task's result or a frame's fields. */
-export function Result({ result }: { result: unknown }) {
-  const facts = factsOf(result);
+export function Result({ result, withKinds }: { result: unknown; withKinds?: boolean }) {
+  const facts = factsOf(result, withKinds);
   return facts.length > 0 ? (
     <Facts facts={facts} />
   ) : (

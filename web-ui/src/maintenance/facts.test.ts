@@ -17,3 +17,9 @@ test("a wrapper is opened, but a list and things by number keep their level", ()
     { value: [{ label: "1", value: "P000" }] },
   ]);
 });
+
+test("the protocol's name for a part is shown only on request, or where it is all that there is", () => {
+  const reply = { freeFlash: { "@type": "Flash", bytes: 4096 }, speech: { "@type": "Silent" }, keepAlive: "PT1M30S" };
+  expect(factsOf(reply).map(({ value }) => value)).toEqual(["4,096 bytes", "Silent", "1 min 30 secs"]);
+  expect(factsOf(reply, true).at(-1)).toMatchObject({ value: [{ value: "Flash" }, { value: "4,096 bytes" }] });
+});

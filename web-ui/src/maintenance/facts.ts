@@ -1,4 +1,5 @@
 import { capitalized } from "../api/problem";
+import { formatDuration } from "../language/format";
 import { FACT_NAMES, t } from "./factWords";
 
 /** One thing that a card told: a text, or more facts. */
@@ -8,43 +9,63 @@ export interface Fact {
   value: string | Fact[];
 }
 
-/** A card's reply as labelled facts. What it left empty is left out. */
-export function factsOf(reply: unknown): Fact[] {
+const KIND = "@type";
+
+/**
+ * A card's reply as labelled facts, the plain ones first. What it left empty is left out, and so are the protocol's
+ * names for its inner parts, unless `withKinds`.
+ */
+export function factsOf(reply: unknown, withKinds = false): Fact[] {
   if (!isNested(reply)) {
     return [];
   }
-  return Object.entries(reply)
+  const facts = Object.entries(reply)
     .filter(([, value]) => value !== null && value !== "")
-    .map(([key, value], i) => ({ key, label: Array.isArray(reply) ? `${i + 1}` : labelOf(key), value: read(value) }));
+    .map(([key, value]) => ({
+      key,
+      label: Array.isArray(reply) ? `${Number(key) + 1}` : labelOf(key),
+      value: read(key, value, withKinds),
+    }));
+  const rank = ({ value }: Fact) => (typeof value === "string" || Array.isArray(reply) ? 0 : 1);
+  return facts.sort((a, b) => rank(a) - rank(b));
 }
 
-function read(value: unknown): Fact["value"] {
+function read(key: string, value: unknown, withKinds: boolean): Fact["value"] {
   if (!isNested(value)) {
-    return textOf(value);
+    return textOf(key, value);
   }
   if (Array.isArray(value) && !value.some(isNested)) {
-    return value.map(textOf).join(", ") || t.none;
+    return value.map((item) => textOf(key, item)).join(", ") || t.none;
   }
-  const facts = factsOf(value);
+  const all = factsOf(value, withKinds);
+  const facts = withKinds || all.length === 1 ? all : all.filter((fact) => fact.key !== KIND);
   const [first] = facts;
   if (!first) {
     return t.none;
   }
-  // A reply that only wraps one value needs no level of its own.
-  const wrapper = !Array.isArray(value) && Object.keys(value).length === 1 && !/^\d/.test(first.key);
-  return wrapper ? first.value : facts;
+  // A part that only wraps one value needs no level of its own.
+  const wrapper = facts.length === 1 && Object.keys(value).every((name) => name === first.key || name === KIND);
+  return wrapper && !/^\d/.test(first.key) ? first.value : facts;
 }
 
 function isNested(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
-/** Numbers are not grouped, as most are ports, addresses and codes. */
-function textOf(value: unknown): string {
+/** Numbers with no unit are not grouped, as most are ports, addresses and codes. */
+function textOf(key: string, value: unknown): string {
   if (typeof value === "boolean") {
     return value ? t.yes : t.no;
   }
-  return String(value).replace(/^(\d{4}-\d\d-\d\d)T(?=\d\d:)/, "$1 ");
+  if (typeof value === "number" && (key === "bytes" || key === "hertz")) {
+    return t[key](value);
+  }
+  const text = String(value);
+  const span = /^PT(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?$/.exec(text);
+  if (span) {
+    return formatDuration(span.slice(1).reduce((sum, part) => sum * 60 + Number(part ?? 0), 0));
+  }
+  return text.replace(/^(\d{4}-\d\d-\d\d)T(?=\d\d:)/, "$1 ");
 }
 
 /** The protocols have hundreds of fields. The rarer keep the names that they have there. */

@@ -80,7 +80,7 @@ function FrameRow({ frame: { at, sent, frame }, timeZone }: { frame: Schemas["Fr
       </summary>
       <Stack gap="xs" pt="xs" pl="md">
         {error && <Text size="sm">{translate(error)}</Text>}
-        {factsOf(fields).length > 0 && <Result result={fields} />}
+        {factsOf(fields).length > 0 && <Result result={fields} withKinds />}
         <Code block style={{ whiteSpace: "pre-wrap" }}>
           {hex}
         </Code>
