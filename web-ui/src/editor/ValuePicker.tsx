@@ -66,7 +66,7 @@ function Options({ typed }: { typed: string }) {
   return (
     <Combobox.Options aria-label={t.insertValue} mah={240} style={{ overflowY: "auto" }}>
       {names
-        .sort(compareNames)
+        .sort((a, b) => Number(b === typed) - Number(a === typed) || compareNames(a, b))
         .slice(0, MOST_LISTED)
         .map((name) => (
           <Combobox.Option key={name} value={name}>

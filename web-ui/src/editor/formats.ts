@@ -18,7 +18,7 @@ export function formatOf(zone: Zone): string {
 
 export function formatsFor(zone: Zone): string[] {
   return zone.type === "clock"
-    ? ["HH:mm", "HH:mm:ss", "h:mm a", "EEE HH:mm", "yyyy-MM-dd", ...t.dateFormats, "EEEE"]
+    ? ["HH:mm", "HH:mm:ss", t.halfDayFormat, "EEE HH:mm", "yyyy-MM-dd", ...t.dateFormats, "EEEE"]
     : ["HH:mm", "HH:mm:ss", "mm:ss", "d HH:mm", ...t.timerFormats];
 }
 
