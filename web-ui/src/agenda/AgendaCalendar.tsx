@@ -11,9 +11,9 @@ import { Loaded } from "../ui/Loaded";
 import { useAddress } from "../ui/useAddress";
 import classes from "./Agenda.module.css";
 import { ClockNote } from "./ClockNote";
+import { ConstantList } from "./ConstantList";
 import { DayList } from "./DayList";
 import { isDay, rangeOf, wholeWeeks } from "./days";
-import { EntryLink } from "./EntryBox";
 import { splitConstant } from "./entries";
 import { Grid } from "./Grid";
 import { Toolbar } from "./Toolbar";
@@ -58,8 +58,8 @@ function Agenda({ subject, zones }: { subject: Subject; zones: string[] }) {
       </Group>
       <Loaded query={agenda}>
         {(data) => {
-          // Only a week has a row of its own for what is on all day.
-          const roomy = data.view === "week" && !narrow;
+          // Only the week of one screen has room to draw, day by day, what is always on.
+          const roomy = data.view === "week" && !narrow && data.setting.screens === 1;
           const { constant, rest } = roomy
             ? { constant: [], rest: data.entries }
             : splitConstant(data.entries, data.range);
@@ -67,27 +67,11 @@ function Agenda({ subject, zones }: { subject: Subject; zones: string[] }) {
             <Stack gap="sm" aria-busy={agenda.isPlaceholderData}>
               {data.cutAt && <Alert color="yellow">{t.cutShort(formatLocalTime(data.cutAt))}</Alert>}
               {data.entries.length === 0 && <Text size="sm">{t.nothing}</Text>}
-              {constant.length > 0 && (
-                <Stack gap={4} role="group" aria-label={t.constant}>
-                  <Text size="sm" fw={600}>
-                    {t.constant}
-                  </Text>
-                  <div className={classes.constant}>
-                    {constant.map((entry) => (
-                      <EntryLink key={entry.campaignId} entry={entry} setting={data.setting} timeless />
-                    ))}
-                  </div>
-                </Stack>
-              )}
+              {constant.length > 0 && <ConstantList entries={constant} setting={data.setting} first={narrow ? 2 : 4} />}
               {narrow ? (
                 <DayList entries={rest} setting={data.setting} range={data.range} today={today} />
               ) : (
-                <Grid
-                  {...data}
-                  entries={rest}
-                  backdrop={roomy && data.setting.screens === 1 ? data.backdrop : []}
-                  zone={zone}
-                />
+                <Grid {...data} entries={rest} backdrop={roomy ? data.backdrop : []} zone={zone} />
               )}
             </Stack>
           );

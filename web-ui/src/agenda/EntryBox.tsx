@@ -1,3 +1,4 @@
+import { Box } from "@mantine/core";
 import { EyeOff } from "lucide-react";
 import { Link } from "react-router";
 import classes from "./Agenda.module.css";
@@ -21,20 +22,27 @@ interface Props {
 /** Solid where the campaign shows; hatched, dashed and with a shut eye where it is hidden. */
 export function EntryBox({ entry, setting, timeless = false }: Props) {
   const hidden = entry.showsOn === 0;
+  const screens = entry.showsOn || entry.hiddenOn;
   const note = noteOf(entry, setting);
   return (
-    <span
+    <Box
+      component="span"
       className={`${classes.box} ${hidden ? classes.hidden : classes.solid}`}
-      style={hidden ? undefined : { background: hueOf(entry) }}
+      style={{ "--hue": hueOf(entry) }}
       title={captionOf(entry, setting)}
     >
+      {screens < setting.screens && (
+        <span className={classes.share} aria-hidden>
+          {screens}/{setting.screens}
+        </span>
+      )}
       <span className={classes.name}>
         {hidden && <EyeOff size={12} aria-hidden />}
         {entry.name}
       </span>{" "}
       {!timeless && <span className={classes.times}>{timesOf(entry)}</span>}{" "}
       {note && <span className={classes.note}>{note}</span>}
-    </span>
+    </Box>
   );
 }
 

@@ -76,7 +76,7 @@ export function Grid({ entries, backdrop, setting, view, day, zone }: Props) {
     [entries, backdrop],
   );
   return (
-    <div className={classes.calendar} data-view={view}>
+    <div className={classes.calendar}>
       <FullCalendar
         key={`${view} ${day} ${zone}`}
         {...COMMON}

@@ -2,10 +2,12 @@ import { Anchor, Button, Group, Paper, Stack, Text, TextInput } from "@mantine/c
 import { Search } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Link } from "react-router";
-import { useCalendars } from "../api/lists";
+import { useCalendars, useGroups } from "../api/lists";
+import { useScreens } from "../api/screens";
 import type { Campaign } from "../api/types";
 import { useDescribeTarget } from "../targeting/useTarget";
 import { Empty } from "../ui/Empty";
+import { Loading } from "../ui/Loaded";
 import { useAddress } from "../ui/useAddress";
 import { VirtualGrid } from "../ui/VirtualGrid";
 import classes from "./Campaign.module.css";
@@ -19,12 +21,17 @@ export function CampaignList({ campaigns }: { campaigns: Campaign[] }) {
   const [address, setAddress] = useAddress<"q">();
   const [search, setSearch] = useState(address("q"));
   const describeTarget = useDescribeTarget();
+  const naming = [useGroups(), useScreens(), useCalendars()];
   const found = useMemo(() => {
     const wanted = search.trim().toLowerCase();
     return campaigns
       .filter(({ name, target }) => `${name}\n${describeTarget(target)}`.toLowerCase().includes(wanted))
       .sort((a, b) => b.priority - a.priority);
   }, [campaigns, search, describeTarget]);
+
+  if (naming.some(({ isPending }) => isPending)) {
+    return <Loading />;
+  }
 
   return (
     <>

@@ -80,7 +80,7 @@ function describeWindows(windows: Window[]): string {
   if (windows.length > MAX_LISTED) {
     return t.timesADay(windows.length);
   }
-  return formatList(windows.map(describeWindow)) || t.allDay;
+  return t.windows(windows.map(describeWindow)) || t.allDay;
 }
 
 function describeWindow(window: Window): string {
