@@ -29,7 +29,7 @@ test("a rollout stops at its failures, and is retried, paused, cancelled and han
   await expect(page).toHaveURL(new RegExp(`/jobs/${id}$`));
 
   await expect(page.getByRole("alert")).toContainText("2 of its screens failed");
-  const cause = page.getByRole("group", { name: "The screen did not answer on its link." });
+  const cause = page.getByRole("group", { name: "The card did not answer on its link." });
   await expect(cause).toContainText(/Timed out · 2 screens.*Check its/);
   await expect(cause.getByRole("link")).toHaveText(["North", "South"]);
   await Promise.all(signs.map((sign) => sign.set({ powered: true })));

@@ -45,6 +45,7 @@ export function EmergencyForm(props: ActionProps) {
           <Textarea
             label={t.text}
             size="md"
+            labelProps={{ fz: "sm" }}
             rows={2}
             data-autofocus
             value={draft.text}
@@ -73,9 +74,9 @@ export function EmergencyForm(props: ActionProps) {
           <TargetFields target={draft.target} onChange={(target) => change({ target })} error={problems.target} />
         </Step>
         <Step number={3} title={steps.send} color="red">
+          <Text size="sm">{t.effect}</Text>
           <DraftPreview text={text} color={draft.color} screens={screens} plain={hasBraces} />
           {hasBraces && <Text size="sm">{t.asTyped}</Text>}
-          <Text size="sm">{t.effect}</Text>
           <ErrorNote>{problems.other}</ErrorNote>
         </Step>
         <FormButtons onCancel={props.onClose} color="red" loading={busy}>

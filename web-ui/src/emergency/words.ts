@@ -5,7 +5,7 @@ export const t = words({
   en: {
     text: "Emergency text",
     phrases: "Ready phrases",
-    ready: ["Leave the building now", "Fire. Use the nearest exit", "Road closed", "Danger. Keep out", "Stay indoors"],
+    ready: ["Leave the building", "Fire. Get out now", "Road closed", "Danger. Keep out", "Stay indoors"],
     tooLong: (length: number, most: number) => `It has ${n(length)} characters. Shorten it to ${most}.`,
     lasts: "Lasts",
     untilCleared: "Until it is cleared",

@@ -45,9 +45,7 @@ function JobView({ job, loadedAt }: { job: Job; loadedAt: number }) {
       actions={<JobActions job={job} offers={offersOf(job, tasks, screens)} />}
     >
       {job.status === "paused" && (
-        <Alert color={job.problem ? "red" : "yellow"} title={job.problem ? t.stopped : undefined}>
-          {job.problem ? translate(job.problem) : t.pausedHint}
-        </Alert>
+        <Alert color={job.problem ? "red" : "yellow"}>{job.problem ? translate(job.problem) : t.pausedHint}</Alert>
       )}
       <Section title={t.progress}>
         <JobProgress job={job} size="lg" />
@@ -55,8 +53,8 @@ function JobView({ job, loadedAt }: { job: Job; loadedAt: number }) {
           <Text size="sm">{until ? t.holdsUntil(holds.length, formatInstant(until)) : t.holds(holds.length)}</Text>
         )}
       </Section>
-      {job.rollout && <Waves rollout={job.rollout} tasks={tasks} />}
       {causes.length > 0 && <CauseList causes={causes} />}
+      {job.rollout && <Waves rollout={job.rollout} tasks={tasks} />}
       <Loaded query={query}>{() => <TaskList job={job} tasks={tasks} causes={causes} />}</Loaded>
     </Page>
   );

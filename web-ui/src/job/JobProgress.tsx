@@ -45,7 +45,7 @@ export function JobProgress({ job: { counts }, size }: { job: { counts: Counts }
             {t.failed(failed)}
           </Text>
         )}
-        {waiting > 0 && <span>{t.waiting(waiting)}</span>}
+        {waiting > 0 && (large || waiting < total) && <span>{t.waiting(waiting)}</span>}
         {cancelled > 0 && <span>{t.cancelled(cancelled)}</span>}
       </Group>
     </Stack>

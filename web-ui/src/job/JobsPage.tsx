@@ -42,7 +42,7 @@ export function JobsPage() {
   const filter = (
     <SegmentedControl
       aria-label={t.show}
-      bg="var(--mantine-color-default-border)"
+      className={classes.filter}
       data={FILTERS.map((value) => ({ value, label: t.only[value] }))}
       value={only}
       onChange={(value) => setAddress({ only: value, page: null })}

@@ -9,7 +9,15 @@ export function ScreenLink({ task: { screenId, screenName } }: { task: Task }) {
       {t.deleted}
     </Text>
   ) : (
-    <Anchor component={Link} to={`/screens/${screenId}`} size="sm" fw={500} truncate title={screenName ?? undefined}>
+    <Anchor
+      component={Link}
+      to={`/screens/${screenId}`}
+      size="sm"
+      fw={500}
+      truncate
+      maw={320}
+      title={screenName ?? undefined}
+    >
       {screenName}
     </Anchor>
   );

@@ -19,8 +19,8 @@ test("screens share a cause whatever their names, links and tries, and failures 
     ["Gate (old)", "Renamed"],
   ]);
   expect(causes.map(({ sample }) => explain(sample))).toEqual([
-    { what: "The screen is out of memory.", advice: "Shorten the text." },
-    { what: "The screen did not answer on its link.", advice: "Check its power and cable, and the link." },
+    { what: "The card is out of memory.", advice: "Shorten the text." },
+    { what: "The card did not answer on its link.", advice: "Check its power and cable, and the link." },
   ]);
 });
 
@@ -28,7 +28,7 @@ test("a missed deadline is explained by its reason, if it has one", () => {
   const late = "It was not confirmed in time.";
   const reason = silent("St. Mary", "dial-in:A1", "no reply in 1000 ms");
   expect(explain(testTask("St. Mary", "timed-out", `${late} ${reason}`)).what).toBe(
-    "The screen did not answer on its link.",
+    "The card did not answer on its link.",
   );
   expect(explain(testTask("St. Mary", "timed-out", late))).toEqual({ what: late, advice: "" });
 });

@@ -11,8 +11,8 @@ export interface Cause {
 }
 
 const LATE = "It was not confirmed in time. ";
-/** Stands in for a name while a problem is translated. It is of the private use area, so no message has it. */
-const SOMEONE = "\uE000";
+/** What the service itself calls a card that has no name, so that the phrasebook knows it. */
+const NAMELESS = "The card";
 const ON_LINK = / (?:did not answer|could not be asked) on (.+?) \(.*\)/;
 
 /** Failed screens, and those that wait for a reason, by what is wrong: failures first, and then the commonest. */
@@ -20,7 +20,7 @@ export function causesOf(tasks: readonly Task[]): Cause[] {
   const causes = new Map<string, Cause>();
   for (const task of tasks) {
     if (hasFailed(task) || (task.status === "waiting" && task.problem !== null)) {
-      const problem = namelessProblemOf(task).replace(ON_LINK, " unreached").replace(SOMEONE, "");
+      const problem = namelessProblemOf(task).replace(ON_LINK, " unreached");
       const key = `${task.status}:${problem}`;
       const cause = causes.get(key) ?? { key, sample: task, tasks: [] };
       cause.tasks.push(task);
@@ -37,9 +37,10 @@ export function explain(task: Task): { what: string; advice: string } {
   const problem = namelessProblemOf(task);
   const link = ON_LINK.exec(problem)?.[1];
   const whole = translate(problem);
-  const general = (link ? whole.replace(link, t.itsLink).replace(/ ?[(（].*[)）]/, "") : whole)
-    .replace(SOMEONE, t.theScreen)
-    .replace(/(?<=\p{Script=Han}) (?=\p{Script=Han})/gu, "");
+  const general = (link ? whole.replace(link, t.itsLink).replace(/ ?[(（].*[)）]/, "") : whole).replace(
+    /(?<=\p{Script=Han}) (?=\p{Script=Han})/gu,
+    "",
+  );
   const [what = "", ...advice] = general.split(/(?<=\. |。)/);
   return { what: what.trim(), advice: advice.join("") };
 }
@@ -48,5 +49,5 @@ function namelessProblemOf({ problem, screenName }: Task): string {
   const text = problem?.replace(LATE, "") ?? "";
   // The problem has the name of its own time, and the screen may have been renamed or deleted since.
   const nameLength = ON_LINK.exec(text)?.index ?? (text.startsWith(`${screenName} `) ? screenName?.length : undefined);
-  return nameLength ? SOMEONE + text.slice(nameLength) : text;
+  return nameLength ? NAMELESS + text.slice(nameLength) : text;
 }

@@ -11,7 +11,7 @@ export function ColorChoice({ color, onChange }: { color: Color; onChange: (colo
   const name = useId();
   return (
     <Group gap={12} role="radiogroup" aria-labelledby={name} py={4}>
-      <Text id={name} size="sm" fw={500}>
+      <Text id={name} size="sm" fw={600}>
         {t.color}
       </Text>
       {COLORS.map((each) => (

@@ -36,6 +36,7 @@ export function MessageForm(props: ActionProps) {
               label={t.message}
               placeholder={t.example}
               size="md"
+              labelProps={{ fz: "sm" }}
               rows={2}
               data-autofocus
               value={draft.text}
@@ -48,8 +49,8 @@ export function MessageForm(props: ActionProps) {
             <TargetFields target={draft.target} onChange={(target) => change({ target })} error={problems.target} />
           </Step>
           <Step number={3} title={t.send}>
-            <DraftPreview text={draft.text.trim()} color={draft.color} screens={screens} />
             <Text size="sm">{t.effect}</Text>
+            <DraftPreview text={draft.text.trim()} color={draft.color} screens={screens} />
             {takenOver > 0 && (
               <Text size="sm" c={colorOf("warning")}>
                 {t.underEmergency(takenOver)}
