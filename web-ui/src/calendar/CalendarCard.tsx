@@ -2,7 +2,7 @@ import { Anchor, Group, Paper, Stack, Text, Title } from "@mantine/core";
 import { useMemo } from "react";
 import { Link } from "react-router";
 import type { Calendar } from "../api/types";
-import { locale } from "../language/language";
+import { formatDay } from "../language/format";
 import { addDays, daysOf, stretchesOf, today } from "./days";
 import { Stretches } from "./Stretches";
 import { Users } from "./Users";
@@ -10,7 +10,6 @@ import { useDays } from "./useDays";
 import { t } from "./words";
 
 const MOST = 3;
-const DATES = new Intl.DateTimeFormat(locale, { year: "numeric", month: "short", day: "numeric", timeZone: "UTC" });
 
 export function CalendarCard({ calendar }: { calendar: Calendar }) {
   const { id, name, entries } = calendar;
@@ -56,5 +55,5 @@ function NextDays({ calendar: { id, entries } }: { calendar: Calendar }) {
   if (!days?.length) {
     return <Text size="sm">{days ? t.noNextDays : (asked.error?.message ?? "…")}</Text>;
   }
-  return <Stretches stretches={stretchesOf(days).slice(0, MOST)} format={DATES} size="sm" />;
+  return <Stretches stretches={stretchesOf(days).slice(0, MOST)} format={formatDay} size="sm" />;
 }

@@ -115,7 +115,7 @@ export function CalendarForm({ base, onSaved }: Props) {
             <ErrorNote>{problems.entries ?? problems.other}</ErrorNote>
             <Group
               justify="end"
-              pos="sticky"
+              pos={unsaved ? "sticky" : undefined}
               bottom={0}
               py="xs"
               mb={-10}

@@ -45,7 +45,8 @@ function OneCalendar({ id }: { id: number }) {
           back={BACK}
           lead={
             <>
-              {t.usedBy} · <Users id={id} most={MOST_USERS} />
+              {t.usedByLead}
+              <Users id={id} most={MOST_USERS} />
             </>
           }
           actions={<DeleteButton calendar={calendar} />}

@@ -88,10 +88,15 @@ export function EntryRow({ label, entry, problem, onChange, onRemove }: Props) {
         </Text>
       )}
       {problem && (
-        <Text className={classes.note} role="alert" size="sm" c={colorOf("bad")}>
+        <Text ref={reveal} className={classes.note} role="alert" size="sm" c={colorOf("bad")}>
           {problem}
         </Text>
       )}
     </fieldset>
   );
+}
+
+/** A refused entry may be far above the button that saves. */
+function reveal(problem: HTMLElement | null) {
+  problem?.scrollIntoView({ block: "center" });
 }

@@ -4,7 +4,7 @@ import { t } from "./words";
 
 interface Props {
   stretches: readonly Stretch[];
-  format: Intl.DateTimeFormat;
+  format: (date: string) => string;
   size: "xs" | "sm";
 }
 
@@ -14,7 +14,7 @@ export function Stretches({ stretches, format, size }: Props) {
       {stretches.map(({ first, last, names }) => (
         <Text key={first} component="li" size={size} lineClamp={2}>
           <Text span inherit fw={600} mr={4}>
-            {format.formatRange(new Date(first), new Date(last))}
+            {first === last ? format(first) : `${format(first)} – ${format(last)}`}
           </Text>{" "}
           {names.join(t.comma)}
         </Text>

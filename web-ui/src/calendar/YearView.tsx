@@ -98,7 +98,7 @@ function Month({ month, days }: { month: string; days: readonly Day[] }) {
           </span>
         ))}
       </div>
-      <Stretches stretches={stretchesOf(days)} format={DAY} size="xs" />
+      <Stretches stretches={stretchesOf(days)} format={(date) => DAY.format(new Date(date))} size="xs" />
     </div>
   );
 }

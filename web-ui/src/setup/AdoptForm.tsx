@@ -64,8 +64,7 @@ export function AdoptForm({ card, onAdopted, onCancel }: Props) {
             variant="default"
             size="xs"
             leftSection={<Eye size={14} aria-hidden />}
-            disabled={!draft.name.trim()}
-            loading={identify.isPending}
+            disabled={!draft.name.trim() || identify.isPending}
             onClick={() => identify.mutate(draft.name)}
           >
             {t.showName}

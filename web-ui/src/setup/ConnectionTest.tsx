@@ -48,7 +48,12 @@ export function ConnectionTest({ draft, family, onChange }: Props) {
       )}
       {current?.data?.card && <Answer card={current.data.card} draft={draft} onChange={onChange} />}
       {current?.data?.problem && (
-        <Alert color="yellow" title={t.silent} icon={<TriangleAlert color={colorOf("warning")} aria-hidden />}>
+        <Alert
+          ref={reveal}
+          color="yellow"
+          title={t.silent}
+          icon={<TriangleAlert color={colorOf("warning")} aria-hidden />}
+        >
           {translate(current.data.problem)} {t.saveAnyway}
         </Alert>
       )}
@@ -56,10 +61,15 @@ export function ConnectionTest({ draft, family, onChange }: Props) {
   );
 }
 
+/** The outcome would otherwise appear under the form's buttons, which stay at the foot of the window. */
+function reveal(outcome: HTMLElement | null) {
+  outcome?.scrollIntoView({ block: "center" });
+}
+
 function Answer({ card, draft, onChange }: { card: Report } & Omit<Props, "family">) {
   const changes = differences(draft, card);
   return (
-    <Alert color="green" title={t.answered} icon={<CircleCheck color={colorOf("good")} aria-hidden />}>
+    <Alert ref={reveal} color="green" title={t.answered} icon={<CircleCheck color={colorOf("good")} aria-hidden />}>
       <Text size="sm">{describeHardware(card)}</Text>
       <Text size="xs">{describeIdentity(card)}</Text>
       {Object.keys(changes).length > 0 && (

@@ -45,17 +45,17 @@ export function FoundCard({ card, onAdopt }: { card: Schemas["FoundCard"]; onAdo
         </div>
         {card.screenId !== null && <Owner id={card.screenId} />}
         <Group gap="xs" mt="auto">
-          <Button variant={card.screenId === null ? "filled" : "default"} onClick={onAdopt}>
-            {t.adopt}
-          </Button>
           <Button
             variant="default"
             px="sm"
             leftSection={<Eye size={16} aria-hidden />}
-            loading={identify.isPending}
+            disabled={identify.isPending}
             onClick={() => identify.mutate(`#${id}`)}
           >
             {t.identify}
+          </Button>
+          <Button variant={card.screenId === null ? "filled" : "default"} onClick={onAdopt}>
+            {t.adopt}
           </Button>
           <Button
             variant="subtle"

@@ -18,13 +18,18 @@ type Card = Schemas["FoundCard"];
 
 const FEW = 6;
 
-export function FoundCards({ onAdopted }: { onAdopted: (screen: Screen) => void }) {
-  const [address, setAddress] = useAddress<"q" | "adopt">();
-  const found = useQuery({
+/** Newest first. */
+export function useFound() {
+  return useQuery({
     queryKey: ["found", "all"],
     queryFn: async ({ signal }) =>
       (await allPages((query) => bodyOf(api.GET("/api/v1/found", { params: { query }, signal })))).reverse(),
   });
+}
+
+export function FoundCards({ onAdopted }: { onAdopted: (screen: Screen) => void }) {
+  const [address, setAddress] = useAddress<"q" | "adopt">();
+  const found = useFound();
   const count = found.data?.length ?? 0;
   const shown = found.data?.filter((card) => matches(card, address("q"))) ?? [];
   const adopting = found.data?.find(({ id }) => String(id) === address("adopt"));

@@ -95,7 +95,13 @@ export function ScreenFields({ draft, models, onChange, problems }: Props) {
 
 function Part({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <Fieldset legend={title} variant="unstyled" miw={0} styles={{ legend: { fontWeight: 700, fontSize: "1rem" } }}>
+    <Fieldset
+      legend={title}
+      variant="unstyled"
+      miw={0}
+      mx={0}
+      styles={{ legend: { fontWeight: 700, fontSize: "1rem" } }}
+    >
       <Stack gap="sm">{children}</Stack>
     </Fieldset>
   );

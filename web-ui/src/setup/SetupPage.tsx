@@ -1,15 +1,12 @@
-import { Box, Grid, Paper, Tabs } from "@mantine/core";
+import { Box, Paper, Tabs } from "@mantine/core";
 import { useNavigate, useParams } from "react-router";
 import type { Screen } from "../api/types";
 import { SAVED } from "../ui/LeaveGuard";
 import { Page } from "../ui/Page";
-import { Section } from "../ui/Section";
 import { useAddress } from "../ui/useAddress";
 import { Added } from "./Added";
-import { FoundCards } from "./FoundCards";
 import { ScreenForm } from "./ScreenForm";
-import { Searches } from "./Searches";
-import { SearchForm } from "./SearchForm";
+import { SearchTab } from "./SearchTab";
 import { t } from "./words";
 
 const FORM_WIDTH = 640;
@@ -42,17 +39,7 @@ export function SetupPage() {
           <Tabs.Tab value="manual">{t.tabs.manual}</Tabs.Tab>
         </Tabs.List>
         <Tabs.Panel value="search">
-          <Grid>
-            <Grid.Col span={{ base: 12, sm: 6, lg: 4.5 }}>
-              <Section title={t.where}>
-                <SearchForm />
-                <Searches />
-              </Section>
-            </Grid.Col>
-            <Grid.Col span={{ base: 12, sm: 6, lg: 7.5 }}>
-              <FoundCards onAdopted={leadOn} />
-            </Grid.Col>
-          </Grid>
+          <SearchTab onAdopted={leadOn} />
         </Tabs.Panel>
         <Tabs.Panel value="manual">
           <Paper withBorder p="md" maw={FORM_WIDTH}>

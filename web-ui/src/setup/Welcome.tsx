@@ -1,4 +1,5 @@
 import { Button, Group, Paper, SimpleGrid, Stack, Text, ThemeIcon, Title } from "@mantine/core";
+import { useDocumentTitle } from "@mantine/hooks";
 import { Radar } from "lucide-react";
 import { Link } from "react-router";
 import { words } from "../language/language";
@@ -6,7 +7,7 @@ import { words } from "../language/language";
 const t = words({
   en: {
     title: "Welcome to Signfleet",
-    lead: "There are no signs here yet. Three steps put a message on your first.",
+    lead: "There are no signs here yet. Your first message is three steps away.",
     steps: [
       { title: "Connect the sign", text: "Switch it on, and plug it into the network or a serial port." },
       { title: "Add it", text: "Search for its control card, or type in its address. What it shows stays as it is." },
@@ -30,11 +31,14 @@ const t = words({
 
 /** What stands in for the wall in an empty installation. */
 export function Welcome() {
+  useDocumentTitle(t.title);
   return (
     <Paper withBorder p={{ base: "lg", sm: 48 }} maw={880} w="100%" mx="auto" mt={{ sm: "xl" }}>
       <Stack gap="xl">
         <Stack gap={4} ta="center">
-          <Title order={2}>{t.title}</Title>
+          <Title order={1} size="h2">
+            {t.title}
+          </Title>
           <Text c="dimmed">{t.lead}</Text>
         </Stack>
         <SimpleGrid component="ol" cols={{ base: 1, sm: 3 }} spacing="lg" m={0} p={0}>
