@@ -35,7 +35,7 @@ export function Wall({ screens }: { screens: readonly Screen[] }) {
             size="xs"
             radius="xs"
             ml={10}
-            styles={{ label: { fontSize: "var(--mantine-font-size-sm)" } }}
+            styles={{ input: { borderColor: "var(--tone-quiet)" }, label: { fontSize: "var(--mantine-font-size-sm)" } }}
             checked={inView === shown.length}
             indeterminate={inView > 0 && inView < shown.length}
             onChange={() => setShown(inView < shown.length)}

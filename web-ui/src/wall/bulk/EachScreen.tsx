@@ -68,7 +68,11 @@ export function EachScreen({ screens, send, submit, done, color, onClose, childr
     <Stack>
       <Stack gap={6}>
         <Text size="sm">{t.progress(progress.done, total)}</Text>
-        <ProgressBar aria-label={submit} value={(100 * progress.done) / total} />
+        <ProgressBar
+          aria-label={submit}
+          color={failures.length > 0 ? "red" : undefined}
+          value={(100 * (progress.done + failures.length)) / total}
+        />
       </Stack>
       {failures.length > 0 && <Failures failures={failures} />}
       <Group justify="end" gap="xs">
