@@ -31,7 +31,7 @@ test("an outage shows as lost uptime, and as unknown time of a campaign", async 
   const file = await page.getByRole("link", { name: "Download CSV" }).getAttribute("href");
   expect(await (await page.request.get(file ?? "")).text()).toMatch(/Gate.*"unknown","offline".*Welcome/);
 
-  await page.getByLabel("From").fill("2020-01-01");
+  await page.getByLabel("From", { exact: true }).fill("2020-01-01");
   await expect(page.getByText("at most a year after it")).toBeVisible();
   await page.getByLabel("To", { exact: true }).fill("2020-01-31");
   await expect(page).toHaveURL(/from=2020-01-01&to=2020-01-31/);

@@ -6,7 +6,7 @@ import { Section } from "../ui/Section";
 import { Legend } from "./Paint";
 import { t } from "./words";
 
-const MAX_BARS = 10;
+export const MAX_BARS = 10;
 const BAR_PITCH = 30;
 const AXIS_HEIGHT = 36;
 

@@ -1,7 +1,7 @@
 import { formatDuration, formatNumber } from "../language/format";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
-import { Bars } from "./Bars";
+import { Bars, MAX_BARS } from "./Bars";
 import { CloserLink, timeColumn } from "./cells";
 import { type CampaignPlay, dueSeconds, formatShare, sumOf, ticksUpTo } from "./figures";
 import { Headlines } from "./Headlines";
@@ -45,7 +45,10 @@ export function CampaignReport({ scope }: { scope: Scope }) {
     <Loaded query={useCampaignPlays(scope)}>
       {(rows) =>
         rows.length > 0 ? (
-          <Campaigns rows={rows.toSorted((a, b) => dueSeconds(b) - dueSeconds(a))} scope={scope} />
+          <Campaigns
+            rows={rows.toSorted((a, b) => b.unknownSeconds - a.unknownSeconds || dueSeconds(b) - dueSeconds(a))}
+            scope={scope}
+          />
         ) : (
           <Empty title={t.nothing}>{t.noCampaignText}</Empty>
         )
@@ -56,7 +59,7 @@ export function CampaignReport({ scope }: { scope: Scope }) {
 
 function Campaigns({ rows, scope }: { rows: CampaignPlay[]; scope: Scope }) {
   const confirmed = sumOf(rows, (row) => row.confirmedSeconds);
-  const ticks = ticksUpTo(Math.max(...rows.map(dueSeconds)));
+  const ticks = ticksUpTo(Math.max(...rows.slice(0, MAX_BARS).map(dueSeconds)));
   return (
     <>
       <Headlines

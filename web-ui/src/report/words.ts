@@ -59,7 +59,7 @@ export const t = words({
     covered: "Emergency",
     unknown: "Unknown",
     unknownHint: "may or may not have shown",
-    campaignChart: "Confirmed and unknown time by campaign",
+    campaignChart: "Confirmed and unknown time by campaign, most unknown first",
     campaignTable: "Every campaign",
 
     blankOrOff: "Blank or off",
@@ -140,7 +140,7 @@ export const t = words({
     covered: "紧急消息",
     unknown: "未知",
     unknownHint: "无法确定是否显示",
-    campaignChart: "各投放的已确认与未知时长",
+    campaignChart: "各投放的已确认与未知时长（未知最多的在前）",
     campaignTable: "投放明细",
 
     blankOrOff: "空白或关屏",

@@ -87,7 +87,7 @@ function Staleness({ live: { staleAt }, stale }: { live: LiveValue; stale: boole
 function Programs({ programs }: { programs: Program[] }) {
   const rest = programs.slice(MAX_PROGRAMS).map(({ name }) => name);
   return (
-    <Group className={classes.programs} gap="6px 12px">
+    <Group className={classes.programs} gap="4px 12px">
       {programs.length === 0 && <Small>{t.noProgram}</Small>}
       {programs.slice(0, MAX_PROGRAMS).map(({ id, name }) => (
         <Anchor key={id} component={Link} to={`/programs/${id}`} size="sm" truncate>
