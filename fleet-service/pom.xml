@@ -101,6 +101,12 @@
       <artifactId>vertx-mqtt</artifactId>
     </dependency>
     <dependency>
+      <!-- The BOM's 4.1.133 takes a message whose topic is split between two reads for too long, and hangs up. -->
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-mqtt</artifactId>
+      <version>4.1.138.Final</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>

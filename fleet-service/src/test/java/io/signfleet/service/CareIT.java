@@ -64,6 +64,10 @@ class CareIT {
         broker.publish("parking/north/free", "\u0007", false);
         fleet.awaitShowing(sign, "3 --");
 
+        // So many that some are cut in two on their way.
+        IntStream.rangeClosed(1, 3000).forEach(count -> broker.publish("parking/north/free", "" + count, false));
+        fleet.awaitShowing(sign, "3 3000");
+
         broker.hangUp();
         broker.publish("parking/north/free", "8", false);
         fleet.awaitShowing(sign, "3 8");

@@ -168,10 +168,22 @@ final class Holdings {
         return new ReadBack(session).compare(item.info()).map(verdict -> verdict != ReadBack.Verdict.DIFFERENT);
     }
 
+    /** What others stored stays until something is to show in its place. An empty card can take its timetable at once. */
     private Uni<Coverage> deliver(Session session, Lineup lineup) {
-        if (lineup.programs().isEmpty() && inventory.equals(Inventory.NONE)) {
-            return Uni.createFrom().item(Coverage.PLAIN);
+        if (!lineup.programs().isEmpty() || !inventory.equals(Inventory.NONE)) {
+            return replace(session, lineup);
         }
+        Uni<Coverage> untouched = Uni.createFrom().item(Coverage.PLAIN);
+        return lineup.timetable().isEmpty()
+                ? untouched
+                : session.status()
+                        .chain(status -> status.programCount() == 0
+                                        && status.dynamicAreas().isEmpty()
+                                ? replace(session, lineup)
+                                : untouched);
+    }
+
+    private Uni<Coverage> replace(Session session, Lineup lineup) {
         ZonedDateTime now = ZonedDateTime.now(clock);
         Agenda agenda = Agenda.of(lineup, type, panel, now);
         var scene = new Scene(type, clock, lineup.values(), agenda.nextChange());

@@ -136,6 +136,13 @@ class TimetableTest {
     }
 
     @Test
+    void anEmptyCardTakesItsTimetableBeforeAnythingIsToShow() {
+        assertThat(rig.show(SALE).timetableUntil()).contains(WEEKS_END);
+        assertThat(rig.inside.texts()).isEmpty();
+        assertThat(rig.textsAt("2027-03-03T10:00")).containsExactly("Sale");
+    }
+
+    @Test
     void aStrangersCardIsLeftAloneUntilSomethingIsToShowAndOursGoesDark() {
         rig.inside.storeForeignProgram("P000", "Theirs");
         assertThat(rig.show(SALE)).isEqualTo(Coverage.PLAIN);

@@ -24,6 +24,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
@@ -35,6 +37,7 @@ final class MqttFeed {
     private static final Duration IDLE = Duration.ofHours(1);
     private static final Duration BETWEEN_WARNINGS = Duration.ofSeconds(10);
     private static final int MAX_MESSAGE_BYTES = 1 << 20;
+    private static final int PATIENCE_SECONDS = 10;
     private static final int AT_LEAST_ONCE = 1;
 
     private final Vertx vertx;
@@ -46,6 +49,7 @@ final class MqttFeed {
     private Instant nextWarning = Instant.MIN;
     private int failures;
     private volatile boolean stopped;
+    private volatile Optional<MqttClient> connection = Optional.empty();
 
     private MqttFeed(Vertx vertx, Database database, Clock clock, Broker broker) {
         this.vertx = vertx;
@@ -65,26 +69,42 @@ final class MqttFeed {
         }
 
         void stop(@Observes ShutdownEvent event) {
-            feed.ifPresent(running -> running.stopped = true);
+            feed.ifPresent(MqttFeed::stop);
         }
     }
 
     private void connect() {
         var options = new MqttClientOptions()
                 .setClientId("signfleet-" + Secrets.generate().substring(0, 12));
-        options.setMaxMessageSize(MAX_MESSAGE_BYTES).setAckTimeout(10).setConnectTimeout(10_000);
+        options.setMaxMessageSize(MAX_MESSAGE_BYTES).setAckTimeout(PATIENCE_SECONDS);
+
         options.setSsl(broker.tls()).setHostnameVerificationAlgorithm("HTTPS");
         broker.user().ifPresent(options::setUsername);
         broker.password().ifPresent(options::setPassword);
         MqttClient client = MqttClient.create(vertx, options);
+        connection = Optional.of(client);
         client.publishHandler(this::receive)
                 .subscribeCompletionHandler(granted -> subscribed(granted.grantedQoSLevels()))
                 .exceptionHandler(failure -> warn("MQTT: " + failure))
                 .connect(broker.port(), broker.host())
-                .onFailure(failure -> reconnect(String.valueOf(failure.getMessage())))
+                .timeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .onFailure(failure -> {
+                    client.disconnect();
+                    reconnect(String.valueOf(failure.getMessage()));
+                })
                 .onSuccess(accepted -> client.closeHandler(closed -> reconnect("the connection was closed"))
                         .subscribe(broker.topics().stream()
                                 .collect(Collectors.toMap(topic -> topic, topic -> AT_LEAST_ONCE))));
+    }
+
+    /** Hangs up while the event loops still run. */
+    private void stop() {
+        stopped = true;
+        connection.filter(MqttClient::isConnected).ifPresent(client -> {
+            var closed = new CompletableFuture<Void>();
+            client.closeHandler(closed::complete).disconnect();
+            closed.completeOnTimeout(null, 2, TimeUnit.SECONDS).join();
+        });
     }
 
     private void subscribed(List<Integer> granted) {

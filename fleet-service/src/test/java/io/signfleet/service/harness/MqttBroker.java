@@ -38,7 +38,9 @@ public final class MqttBroker implements AutoCloseable {
 
     /** Waits for a subscriber first. */
     public void publish(String topic, String payload, boolean retained) {
-        Fleet.eventually().until(() -> subscriber != null && subscriber.isConnected());
+        if (subscriber == null || !subscriber.isConnected()) {
+            Fleet.eventually().until(() -> subscriber != null && subscriber.isConnected());
+        }
         subscriber.publish(topic, Buffer.buffer(payload), MqttQoS.AT_LEAST_ONCE, false, retained);
     }
 
