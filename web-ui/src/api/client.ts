@@ -8,7 +8,7 @@ export const api = createClient<paths>();
 api.use({
   onResponse({ response }) {
     if (response.status === 401) {
-      window.location.assign("/login");
+      window.location.assign(`/login${window.location.hash}`);
     }
   },
   onError({ error }) {

@@ -23,9 +23,14 @@ public final class CardException extends RuntimeException {
 
     /** The predicate is a sentence without its subject, such as "is out of memory. Shorten the text." */
     public CardException(Kind kind, String predicate) {
-        super("The card " + predicate, null, false, false);
+        super("The card " + withOneStop(predicate), null, false, false);
         this.kind = kind;
-        this.predicate = predicate;
+        this.predicate = withOneStop(predicate);
+    }
+
+    /** A predicate may end in a cause that has a full stop of its own. */
+    private static String withOneStop(String predicate) {
+        return predicate.endsWith("..") ? predicate.substring(0, predicate.length() - 1) : predicate;
     }
 
     public static CardException from(LinkException failure, LinkAddress link) {
