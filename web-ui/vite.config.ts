@@ -9,7 +9,9 @@ export default defineConfig({
     // Straight into what Maven packs, and emptied first, so that no asset of an earlier build reaches the jar.
     outDir: "target/classes/META-INF/resources",
     emptyOutDir: true,
-    chunkSizeWarningLimit: 800,
+    chunkSizeWarningLimit: 1200,
+    // One file for all that the first page needs, rather than dozens of small shared ones.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "first", tags: ["$initial"] }] } } },
   },
   server: {
     host: "127.0.0.1",

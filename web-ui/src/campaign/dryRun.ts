@@ -1,21 +1,5 @@
 import { wallClock } from "../agenda/zones";
-import type { Schedule, Schemas, Screen } from "../api/types";
-
-const DAY_MS = 86_400_000;
-const USUAL_DAYS = 31;
-const MAX_DAYS = 366;
-
-/**
- * By itself a dry run looks only from the start date on. A campaign that is put off changes its screens before that
- * too, so an edit is looked at from now, where the service allows so long a look.
- */
-export function rangeForEdit({ startDate }: Schedule, now: number): { from?: string; to?: string } {
-  const start = Date.parse(startDate ?? "");
-  const end = start + USUAL_DAYS * DAY_MS;
-  return start > now && end - now < MAX_DAYS * DAY_MS
-    ? { from: new Date(now).toISOString(), to: new Date(end).toISOString() }
-    : {};
-}
+import type { Schemas, Screen } from "../api/types";
 
 export interface Batch<T> {
   key: string;

@@ -5,7 +5,7 @@ import type { Campaign, Schemas } from "../api/types";
 import { useChange } from "../api/useChange";
 import { SAVED } from "../ui/LeaveGuard";
 import { notifyDone } from "../ui/notify";
-import { rangeForEdit } from "./dryRun";
+
 import { t } from "./words";
 
 type Input = Schemas["CampaignInput"];
@@ -15,7 +15,7 @@ export function usePublishing(base: Campaign | undefined) {
   const navigate = useNavigate();
   const review = useMutation({
     mutationFn: (body: Input) => {
-      const query = base ? { id: base.id, ...rangeForEdit(body.schedule ?? {}, Date.now()) } : {};
+      const query = { id: base?.id };
       return bodyOf(api.POST("/api/v1/campaigns/dry-run", { params: { query }, body }));
     },
   });

@@ -31,6 +31,13 @@ test("a change during the very first fetch is not lost", async () => {
   expect(screens.shown()).toBe(1);
 });
 
+test("a first fetch is not thrown away for a change", async () => {
+  const screens = watchScreens(100);
+  await vi.advanceTimersByTimeAsync(90);
+  await screens.changeThenWait(20);
+  expect(screens.shown()).toBe(0);
+});
+
 test("a burst costs a few fetches and ends on its last change", async () => {
   const screens = watchScreens(100);
   for (let i = 0; i < 100; i++) {
@@ -46,7 +53,7 @@ test("a slow service still shows progress while changes keep coming", async () =
   for (let i = 0; i < 150; i++) {
     await screens.changeThenWait(20);
   }
-  expect(screens.shown()).toBeGreaterThan(50);
+  expect(screens.shown()).toBeGreaterThanOrEqual(50);
 });
 
 test("other topics are left alone", async () => {

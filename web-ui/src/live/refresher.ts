@@ -2,6 +2,11 @@ import type { QueryClient } from "@tanstack/react-query";
 import type { Topic } from "../api/queryClient";
 
 const PAUSE_MS = 300;
+const PATIENCE_MS = 3000;
+
+function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
 
 /**
  * Gives a function to call on each change. A topic's first change is fetched at once; all that come during that fetch
@@ -15,9 +20,12 @@ export function createRefresher(client: QueryClient): (topic: Topic) => void {
     busy.add(topic);
     while (changed.delete(topic)) {
       // Invalidating alone would settle for a first fetch that is under way, which may predate the change.
+      // That one may finish first, so that a page does not wait for its data twice.
+      const underWay = client.refetchQueries({ queryKey: [topic], fetchStatus: "fetching" }, { cancelRefetch: false });
+      await Promise.race([underWay, pause(PATIENCE_MS)]);
       await client.cancelQueries({ queryKey: [topic] });
       await client.invalidateQueries({ queryKey: [topic] });
-      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      await pause(PAUSE_MS);
     }
     busy.delete(topic);
   }

@@ -41,8 +41,7 @@ export function ManualForm({ target: first, onClose, setting, verb, children }: 
   const screens = useScreensOf(target);
   const many = screens.length >= MIN_STAGED_SCREENS;
   const send = useChange(["jobs", "screens"], (body: Schemas["JobInput"]) =>
-    // The generated type of `settings` admits no keys, so the setting joins the body as that is written.
-    bodyOf(api.POST("/api/v1/jobs", { body, bodySerializer: () => JSON.stringify({ ...body, ...setting }) })),
+    bodyOf(api.POST("/api/v1/jobs", { body })),
   );
   const problems = problemsAt(send.error, ["target", "until"]);
 
@@ -53,7 +52,7 @@ export function ManualForm({ target: first, onClose, setting, verb, children }: 
     if (end && screens.length > 0) {
       const rollout = many && staging ? staging : undefined;
       send.mutate(
-        { type: setting.type, ...end, target, rollout },
+        { ...setting, ...end, target, rollout },
         { onSuccess: (job) => navigate(`/jobs/${job.id}`, { replace: true }) },
       );
     }

@@ -28,7 +28,8 @@ export function ActionDialog() {
   return (
     <Modal
       opened={Boolean(action)}
-      onClose={close}
+      // Escape reaches every open dialog, and a question that was asked from this one must go alone.
+      onClose={() => document.querySelectorAll("[role=dialog]").length === 1 && close()}
       title={action && t[action]}
       size="lg"
       fullScreen={phone}

@@ -1,5 +1,5 @@
 import { AppShell } from "@mantine/core";
-import { useDisclosure } from "@mantine/hooks";
+import { useDisclosure, useElementSize } from "@mantine/hooks";
 import { useRef } from "react";
 import { Outlet, ScrollRestoration } from "react-router";
 import { EmergencyBanner } from "../emergency/EmergencyBanner";
@@ -15,6 +15,7 @@ const HEADER_HEIGHT = 56;
 export function Shell() {
   const { lost } = useLiveUpdates();
   const [menuOpen, menu] = useDisclosure();
+  const banners = useElementSize();
   const page = useRef<HTMLDivElement>(null);
   return (
     <AppShell
@@ -31,8 +32,9 @@ export function Shell() {
       <AppShell.Navbar aria-label={t.pages} className={classes.navigation} data-open={menuOpen || undefined}>
         <Navigation onChosen={menu.close} />
       </AppShell.Navbar>
-      <AppShell.Main>
-        <div className={classes.banners} style={{ top: HEADER_HEIGHT }}>
+      {/* What sticks to the top of a page stands below all that covers it. */}
+      <AppShell.Main style={{ "--covered": `${HEADER_HEIGHT + banners.height}px` }}>
+        <div ref={banners.ref} className={classes.banners} style={{ top: HEADER_HEIGHT }}>
           {lost && (
             <div role="alert" className={classes.lost}>
               {t.lost}

@@ -1,4 +1,4 @@
-import { Alert, type CSSVariablesResolver, createTheme, Modal } from "@mantine/core";
+import { Alert, Button, type CSSVariablesResolver, createTheme, Modal } from "@mantine/core";
 import { t } from "../ui/words";
 
 export const theme = createTheme({
@@ -13,6 +13,8 @@ export const theme = createTheme({
         title: { color: "var(--mantine-color-text)" },
       },
     }),
+    // Mantine centres the loader by its transition, which there is none of under reduced motion.
+    Button: Button.extend({ styles: { loader: { transform: "translate(-50%, -50%)" } } }),
     Modal: Modal.extend({
       defaultProps: {
         // A stray click must not throw away what has been typed.

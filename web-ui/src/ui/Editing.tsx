@@ -50,7 +50,14 @@ function Conflict({ onTheirs, onMine }: { onTheirs: () => void; onMine: () => vo
     return null;
   }
   return (
-    <Alert color="yellow" title={t.changedTitle} mb="md" pos="sticky" top={64} style={{ zIndex: 5 }}>
+    <Alert
+      color="yellow"
+      title={t.changedTitle}
+      mb="md"
+      pos="sticky"
+      top="calc(var(--covered) + 8px)"
+      style={{ zIndex: 5 }}
+    >
       {t.changed}
       <Group gap="xs" mt="xs">
         <Button variant="default" size="xs" onClick={onTheirs}>

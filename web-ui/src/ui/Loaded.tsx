@@ -11,15 +11,17 @@ interface Props<T> {
   children: (data: T) => ReactNode;
 }
 
-/** A query's loading and error states. What was loaded stays in view when a later fetch fails. */
+/** A query's loading and error states. What was loaded stays in view when a later fetch fails, and so does what was typed. */
 export function Loaded<T>({ query, children }: Props<T>) {
   const { data, error, refetch } = query;
-  if (error instanceof ApiError && error.status === 404) {
+  const gone = error instanceof ApiError && error.status === 404;
+  if (gone && data === undefined) {
     return <Empty title={t.notFoundTitle}>{t.notFound}</Empty>;
   }
   return (
     <>
-      {error && (
+      {gone && <ErrorNote>{t.deleted}</ErrorNote>}
+      {error && !gone && (
         <ErrorNote>
           {data === undefined ? t.notLoaded : t.notUpdated} {error.message}{" "}
           <Button variant="default" size="compact-sm" onClick={() => refetch()}>

@@ -8,6 +8,8 @@ import io.signfleet.service.harness.Client;
 import io.signfleet.service.harness.Fleet;
 import io.signfleet.service.harness.Fleet.Sign;
 import io.signfleet.service.harness.SharedFleet;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -109,6 +111,19 @@ class SchedulingIT {
         assertThat(run.get("changes"))
                 .extracting(one -> one.get("screenId").asLong() + " " + one.get("atOnce"))
                 .containsExactly(dropped.id() + " true");
+    }
+
+    @Test
+    void aDryRunOfACampaignThatIsPutOffSeesWhatChangesBeforeItsNewStart() {
+        Sign sign = fleet.sign();
+        LocalDate planned = LocalDate.now(ZoneOffset.UTC).plusDays(10);
+        JsonNode campaign = fleet.publish("Fair", targetOf(sign), ", 'schedule': {'startDate': '" + planned + "'}");
+        String edit = campaign.toString()
+                .replace(planned.toString(), planned.plusDays(90).toString());
+
+        JsonNode run = Client.expect(200, api.send("POST", "campaigns/dry-run?id=" + campaign.get("id"), edit));
+
+        assertThat(run.at("/changes/0/firstAt").asText()).isEqualTo(planned + "T00:00:00Z");
     }
 
     @Test

@@ -50,16 +50,21 @@ class DryRunResource {
             operationId = "dryRunCampaign",
             summary = "Tell what saving a campaign would do, and save nothing",
             description =
-                    "id names the campaign that it would replace. Without from and to, it looks at 31 days from now or "
-                            + "from the campaign's start date.")
+                    "id names the campaign that it would replace. Without from and to, it looks from now until 31 days "
+                            + "after the campaign's start, and at most at the last year of that.")
     public Uni<DryRun> run(
             @QueryParam("id") @Nullable Long id,
             @QueryParam("from") @Nullable Instant from,
             @QueryParam("to") @Nullable Instant to,
             @NotNull @Valid CampaignInput body) {
         Instant now = clock.instant();
-        Instant start = requireNonNullElse(from, usualStart(body.schedule(), now));
-        Instant end = requireNonNullElse(to, Api.checkInstant("from", start).plus(USUAL));
+        Instant end = requireNonNullElse(
+                to,
+                Api.checkInstant("from", requireNonNullElse(from, startOf(body.schedule(), now)))
+                        .plus(USUAL));
+        // A campaign that is put off changes its screens before its new start too.
+        Instant start = requireNonNullElse(
+                from, Collections.max(List.of(now, Api.checkInstant("to", end).minusSeconds(Api.MAX_SECONDS))));
         Api.checkRange(start, end);
         long campaignId = requireNonNullElse(id, DryRun.NEW);
         return database.transact(tx -> (id == null ? Uni.createFrom().voidItem() : Campaign.load(tx, id))
@@ -89,7 +94,7 @@ class DryRunResource {
     }
 
     /** Early enough for the first time zone to reach the start date. */
-    private static Instant usualStart(Schedule schedule, Instant now) {
+    private static Instant startOf(Schedule schedule, Instant now) {
         LocalDate first = schedule.startDate();
         return first == null
                 ? now
