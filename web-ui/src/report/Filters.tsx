@@ -2,7 +2,7 @@ import { NativeSelect, Stack, Text, TextInput } from "@mantine/core";
 import { useEffect, useState } from "react";
 import { useCampaigns } from "../api/lists";
 import { useScreens } from "../api/screens";
-import { NamedSelect } from "../value/NamedSelect";
+import { NamedSelect } from "../ui/NamedSelect";
 import classes from "./Report.module.css";
 import { PRESETS } from "./range";
 import { useFilters } from "./useFilters";

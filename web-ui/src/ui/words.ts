@@ -4,6 +4,8 @@ export const t = words({
   en: {
     cancel: "Cancel",
     close: "Close",
+    clear: "Clear",
+    noMatch: "Nothing found",
     loading: "Loading…",
     tryAgain: "Try again",
     notLoaded: "This could not be loaded.",
@@ -26,6 +28,8 @@ export const t = words({
   zh: {
     cancel: "取消",
     close: "关闭",
+    clear: "清除",
+    noMatch: "未找到",
     loading: "正在加载…",
     tryAgain: "重试",
     notLoaded: "加载失败。",

@@ -44,5 +44,6 @@ export function troubleOf({ name, state }: Screen): { text: string; tone: Tone }
 
 /** The name stands right beside it, and a long one would leave no room for the rest. */
 function withoutName(problem: string, name: string): string {
-  return problem.startsWith(`${name} `) ? capitalized(problem.slice(name.length + 1)) : problem;
+  const opening = [`${name} `, `“${name}”`].find((spelling) => problem.startsWith(spelling));
+  return opening === undefined ? problem : capitalized(problem.slice(opening.length));
 }
