@@ -31,17 +31,22 @@ final class Timekeeper {
         if (seconds != null && (ahead == null || Math.abs(seconds - ahead) > NOISE_SECONDS)) {
             ahead = seconds;
         }
-        if (!drift.tolerable()) {
-            // A clock that stays wrong is one event, and not one for each poll.
-            if (!wrong) {
-                setAt = now;
-                wasAhead = seconds;
-            }
-            card.setClock(Priority.SCHEDULE)
-                    .subscribe()
-                    .with(done -> ahead = 0L, failure -> LOG.debug("The next poll tries the clock again", failure));
+        // A clock that cannot be set is one event, and not one for each poll.
+        if (!drift.tolerable() && !wrong) {
+            setAt = now;
+            wasAhead = seconds;
         }
         wrong = !drift.tolerable();
+        if (wrong) {
+            card.setClock(Priority.SCHEDULE)
+                    .subscribe()
+                    .with(done -> corrected(), failure -> LOG.debug("The next poll tries the clock again", failure));
+        }
+    }
+
+    private void corrected() {
+        ahead = 0L;
+        wrong = false;
     }
 
     @Nullable
