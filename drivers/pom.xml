@@ -43,7 +43,6 @@
         <configuration>
           <!-- The contract suites mostly wait, for paced buses and for timeouts. -->
           <forkCount>3</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -189,7 +189,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- The tests mostly wait for polls. Each fork has a service and a database of its own. -->
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>

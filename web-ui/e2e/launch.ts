@@ -25,7 +25,9 @@ export function launch(
   }
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("SIGNFLEET_"));
-  const child = spawn(java, ["-jar", jar, ...args], { env: { ...Object.fromEntries(inherited), ...settings } });
+  const options = process.env.JAVA_OPTS?.match(/\S+/g) ?? [];
+  const env = { ...Object.fromEntries(inherited), ...settings };
+  const child = spawn(java, [...options, "-jar", jar, ...args], { env });
   const closed = new Promise((done) => child.once("close", done));
   if (onLine) {
     createInterface(child.stdout).on("line", onLine);

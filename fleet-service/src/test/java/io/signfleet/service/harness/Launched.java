@@ -13,11 +13,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Scanner;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The packaged product, as a process of its own. */
+/** The packaged product, as a process of its own. It takes {@code JAVA_OPTS}, as the launcher does. */
 public final class Launched implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -25,10 +26,12 @@ public final class Launched implements AutoCloseable {
     private final Path log;
 
     public Launched(Map<String, String> settings, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-jar",
-                Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString()));
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        new Scanner(System.getenv().getOrDefault("JAVA_OPTS", "")).forEachRemaining(command::add);
+        command.add("-jar");
+        command.add(
+                Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString());
         command.addAll(List.of(arguments));
         try {
             log = Files.createTempFile(Files.createDirectories(Path.of("target/service-logs")), arguments[0], ".log");
