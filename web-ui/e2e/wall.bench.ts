@@ -12,25 +12,17 @@ test(`the wall with ${SIGNS} screens`, ({ browser }) =>
     const loads = [];
     for (let i = 0; i < LOADS; i++) {
       const { page, requests } = await signIn(browser, address);
-      const lit = await openWall(page);
+      const { listed, lit } = await openWall(page);
       const filtered = await filter(page);
-      loads.push({ lit, filtered, requests: requests.length });
+      loads.push({ listed, lit, filtered, requests: requests.length });
       await page.context().close();
     }
-    console.log(`\n${SIGNS} screens. From navigation with a cold cache, median of ${LOADS}:`);
+    console.log(`\n${SIGNS} screens. From navigation with a cold cache, ${LOADS} times:`);
     console.table({
-      "counts and lit previews, ms": percentile(
-        loads.map(({ lit }) => lit),
-        50,
-      ),
-      "and a search answered, ms": percentile(
-        loads.map(({ filtered }) => filtered),
-        50,
-      ),
-      "API requests": percentile(
-        loads.map(({ requests }) => requests),
-        50,
-      ),
+      "counts, names and states, ms": spread(loads.map(({ listed }) => listed)),
+      "and the previews lit, ms": spread(loads.map(({ lit }) => lit)),
+      "and then a search answered, ms": spread(loads.map(({ filtered }) => filtered)),
+      "API requests": spread(loads.map(({ requests }) => requests)),
     });
 
     const { page, requests } = await signIn(browser, address);
@@ -60,10 +52,14 @@ async function signIn(browser: Browser, baseURL: string) {
   return { page, requests };
 }
 
-/** Milliseconds from navigation until all screens are counted, and each card in view has LEDs alight. */
-async function openWall(page: Page): Promise<number> {
+/** Milliseconds from navigation until all screens are counted and listed, and until each in view has LEDs alight. */
+async function openWall(page: Page) {
   await page.goto("/#/screens", { waitUntil: "commit" });
-  const ready = await page.waitForFunction((signs) => {
+  const listed = await page.waitForFunction((signs) => {
+    const counted = document.querySelector("[aria-pressed=true] b")?.textContent === signs.toLocaleString("en-GB");
+    return counted && document.querySelector("article") && performance.now();
+  }, SIGNS);
+  const lit = await page.waitForFunction(() => {
     const isLit = (card: Element) => {
       const canvas = card.querySelector("canvas");
       const pixels = canvas?.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data;
@@ -72,10 +68,9 @@ async function openWall(page: Page): Promise<number> {
     const cards = [...document.querySelectorAll("article")].filter(
       (card) => card.getBoundingClientRect().top < window.innerHeight,
     );
-    const counted = document.querySelector("[aria-pressed=true] b")?.textContent === signs.toLocaleString("en-GB");
-    return counted && cards.length > 0 && cards.every(isLit) && performance.now();
-  }, SIGNS);
-  return Number(await ready.jsonValue());
+    return cards.length > 0 && cards.every(isLit) && performance.now();
+  });
+  return { listed: Number(await listed.jsonValue()), lit: Number(await lit.jsonValue()) };
 }
 
 /** Milliseconds from navigation until a search has left only its screens. */
@@ -116,6 +111,10 @@ async function scroll(page: Page, requests: string[]) {
     "worst, ms": percentile(frames, 100),
     "API requests": requests.length - before,
   };
+}
+
+function spread(values: number[]) {
+  return { least: percentile(values, 1), median: percentile(values, 50), most: percentile(values, 100) };
 }
 
 function percentile(values: number[], percent: number): number {

@@ -8,6 +8,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { RouterProvider } from "react-router/dom";
 import { queryClient } from "./api/queryClient";
+import { allScreens } from "./api/screens";
 import { locale } from "./language/language";
 import { router } from "./shell/router";
 import { cssVariables, theme } from "./shell/theme";
@@ -18,6 +19,9 @@ if (!root) {
 }
 
 document.documentElement.lang = locale;
+
+// On every page, or the answer that index.html asked for would be taken up later, when it is stale.
+void queryClient.prefetchQuery(allScreens);
 
 createRoot(root).render(
   <StrictMode>

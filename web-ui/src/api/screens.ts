@@ -1,4 +1,4 @@
-import { useQuery } from "@tanstack/react-query";
+import { queryOptions, useQuery } from "@tanstack/react-query";
 import { compareNames } from "../language/format";
 import { api, bodyOf } from "./client";
 import type { Schemas, Screen } from "./types";
@@ -12,17 +12,19 @@ interface Copy {
 
 const KEY = ["screens", "all"] as const;
 
+export const allScreens = queryOptions({
+  queryKey: KEY,
+  queryFn: ({ client, signal }) =>
+    catchUp(client.getQueryData<Copy>(KEY), (after) =>
+      bodyOf(api.GET("/api/v1/screens/changes", { params: { query: { after } }, signal })),
+    ),
+  select: screensOf,
+  structuralSharing: false,
+});
+
 /** Every screen, by name. Only changes are fetched, and a screen that has none keeps its identity, and is not redrawn. */
 export function useScreens() {
-  return useQuery({
-    queryKey: KEY,
-    queryFn: ({ client, signal }) =>
-      catchUp(client.getQueryData<Copy>(KEY), (after) =>
-        bodyOf(api.GET("/api/v1/screens/changes", { params: { query: { after } }, signal })),
-      ),
-    select: screensOf,
-    structuralSharing: false,
-  });
+  return useQuery(allScreens);
 }
 
 export async function catchUp(

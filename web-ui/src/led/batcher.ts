@@ -1,5 +1,5 @@
-/** Long enough for the clocks that tick together, and the rows of one scroll, to share a request. */
-const GATHER_MS = 60;
+/** Between two requests: long enough for the rows of one scroll to share one. */
+const PAUSE_MS = 120;
 
 interface Waiter<T> {
   id: number;
@@ -11,8 +11,10 @@ interface Waiter<T> {
 /** Turns many requests for one thing each into few for many. What is no longer wanted by then is not asked for. */
 export function createBatcher<T>(most: number, fetchAll: (ids: number[]) => Promise<Map<number, T>>) {
   const waiting: Waiter<T>[] = [];
+  let nextAt = 0;
 
   function flush() {
+    nextAt = performance.now() + PAUSE_MS;
     const wanted = waiting.splice(0).filter(({ signal }) => !signal.aborted);
     while (wanted.length > 0) {
       const batch = wanted.splice(0, most);
@@ -26,7 +28,7 @@ export function createBatcher<T>(most: number, fetchAll: (ids: number[]) => Prom
   return (id: number, signal: AbortSignal) =>
     new Promise<T | null>((resolve, reject) => {
       if (waiting.push({ id, signal, resolve, reject }) === 1) {
-        setTimeout(flush, GATHER_MS);
+        setTimeout(flush, Math.max(0, nextAt - performance.now()));
       }
     });
 }

@@ -18,7 +18,8 @@ function paintAll() {
 }
 
 function decode(png: string): Promise<ImageBitmap> {
-  const bytes = Uint8Array.from(atob(png), (character) => character.charCodeAt(0));
+  const text = atob(png);
+  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
   return createImageBitmap(new Blob([bytes], { type: "image/png" }));
 }
 

@@ -25,14 +25,16 @@ export function VirtualGrid<T extends { id: number }>({
     count: Math.ceil(items.length / columns),
     estimateSize: () => rowHeight,
     scrollMargin: top,
-    overscan: 3,
+    overscan: 2,
     gap,
     useFlushSync: false,
   });
+  // What is drawn before the width is known would all be drawn again.
+  const drawn = width === 0 ? [] : rows.getVirtualItems();
 
   return (
     <div ref={ref} style={{ position: "relative", height: rows.getTotalSize() }}>
-      {rows.getVirtualItems().map((row) => (
+      {drawn.map((row) => (
         <div
           key={row.key}
           ref={rows.measureElement}
