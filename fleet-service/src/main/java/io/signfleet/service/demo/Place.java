@@ -11,7 +11,7 @@ enum Place {
     RIVERSIDE("Riverside", "Bike Shed", "Repairs", "River path closed for mending until Friday"),
     CASTLE("Castle", "Book Nook", "Open to 7", "Tours at 11 and 3"),
     MILL_LANE("Mill Lane", "The Bakery", "Fresh at 6", "Bins go on Tuesday"),
-    ABBEY("Abbey", "Pharmacy", "Open 24 h", "Organ recital tonight"),
+    ABBEY("Abbey", "Pharmacy", "Open 24 h", "Organ recital at 8"),
     NORTHGATE("Northgate", "Siam Corner", "ยินดีต้อนรับ", "School zone: 30"),
     PARK_ROW("Park Row", "Cedar Deli", "أهلاً وسهلاً", "Pool open, 27 degrees"),
     OLD_TOWN("Old Town", "Kyiv Cakes", "Ласкаво", "Pedestrians only");

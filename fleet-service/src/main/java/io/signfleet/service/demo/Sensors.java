@@ -15,7 +15,7 @@ final class Sensors {
     private static final Logger LOG = Logger.getLogger(Sensors.class);
     private static final int PERIOD_SECONDS = 3;
     private static final int TTL_SECONDS = 60;
-    private static final Place BROKEN = Place.ABBEY;
+    private static final Place BROKEN = Place.RIVERSIDE;
 
     private final ApiClient api;
     private final Random random = new Random(1);
