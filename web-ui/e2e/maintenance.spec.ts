@@ -48,11 +48,11 @@ test("forms set a card's clock, hold its program and change its network", async 
   await run(page);
 
   await pick(page, "Network settings");
-  await page.getByLabel("IP address").fill("127.0.0.9");
-  await page.getByLabel("Gateway").fill("127.0.0.254");
+  await page.getByLabel("IP address").fill("192.0.2.7");
+  await page.getByLabel("Gateway").fill("192.0.2.254");
   await page.getByLabel("I understand").check();
   await run(page);
-  await expect(await inspect(page, "Gateway")).toHaveText("127.0.0.254");
+  await expect(await inspect(page, "Gateway")).toHaveText("192.0.2.254");
 });
 
 test("a file that is no font is refused with its cause, and firmware is installed", async ({ page, fleet }) => {
