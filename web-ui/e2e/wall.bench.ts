@@ -1,9 +1,12 @@
+import { setTimeout as pause } from "node:timers/promises";
 import { type Browser, expect, type Page, test } from "@playwright/test";
 import type { Schemas } from "../src/api/types";
 import { SIGNS, withLargeFleet } from "./largeFleet";
 import { PASSWORD } from "./stack";
 
 const LOADS = 5;
+/** A new window keeps Chromium busy for about this long, which is no part of opening a page. */
+const WINDOW_MS = 2000;
 const SCROLL_MS = 5000;
 const PIXELS_A_SECOND = 1500;
 
@@ -30,19 +33,17 @@ test(`the wall with ${SIGNS} screens`, ({ browser }) =>
     const atRest = await scroll(page, requests);
 
     const message: Schemas["MessageInput"] = { zones: [{ type: "text", text: "Road closed" }], target: { screenIds } };
-    await fleet.api("POST", "messages", message);
-    const publishing = await scroll(page, requests);
-    const pending = await page.getByRole("button", { name: /Pending$/ }).textContent();
+    const [publishing] = await Promise.all([scroll(page, requests), fleet.api("POST", "messages", message)]);
 
     console.log(`Frames while scrolling ${PIXELS_A_SECOND} pixels a second for ${SCROLL_MS / 1000} s:`);
     console.table({ "values ticking": atRest, "publishing to all": publishing });
-    console.log(`When the scrolling ended, the wall said: ${pending}`);
   }));
 
 /** A page with a cache of its own, and the API requests that it makes. */
 async function signIn(browser: Browser, baseURL: string) {
   const page = await (await browser.newContext({ baseURL })).newPage();
   await page.request.post("/login", { form: { username: "admin", password: PASSWORD }, maxRedirects: 0 });
+  await pause(WINDOW_MS);
   const requests: string[] = [];
   page.on("request", (request) => {
     if (request.url().includes("/api/")) {

@@ -1,5 +1,6 @@
 package io.signfleet.service.database;
 
+import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
@@ -23,6 +24,9 @@ import org.hibernate.reactive.mutiny.Mutiny;
  */
 public final class Transaction {
     static final String CHANNEL = "signfleet";
+
+    /** In characters. Reading more would hold up the event loop for several milliseconds. */
+    private static final int LONG_ANSWER = 256 * 1024;
 
     private final Mutiny.Session session;
 
@@ -111,7 +115,10 @@ public final class Transaction {
                 "with r as (" + sql + ") select cast(coalesce(json_agg(" + element + "), '[]') as text) from r",
                 String.class);
         bind(query, parameters);
-        return query.getSingleResult().map(json -> Json.readList(json, type));
+        return query.getSingleResult()
+                .chain(json -> json.length() > LONG_ANSWER
+                        ? Blocking.call(() -> Json.readList(json, type))
+                        : Uni.createFrom().item(Json.readList(json, type)));
     }
 
     private static void bind(Mutiny.AbstractQuery query, Object[] parameters) {

@@ -1,7 +1,6 @@
 package io.signfleet.service.screen;
 
 import io.signfleet.content.Colors;
-import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Transaction;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -29,13 +28,9 @@ public record Screen(
         @Schema(nullable = true) @Nullable Double longitude,
         String version,
         ScreenState state) {
-    static final String SELECT = """
-            select s.id, s.name, s.model, s.link, s.address, s.width, s.height, s.colors, s.time_zone, s.tags,
-                s.fallback_program_id, s.latitude, s.longitude, %s, %s as state
-            from screen s %s
-            """.formatted(Precondition.versionOf("s"), ScreenState.AS_JSON, ScreenState.JOINS);
 
     public static Uni<Screen> load(Transaction tx, long id) {
-        return tx.one(Screen.class, "screen", SELECT + "where s.id = ?1", id);
+        return tx.one(FlatScreen.class, "screen", FlatScreen.SELECT + "where s.id = ?1", id)
+                .map(FlatScreen::nested);
     }
 }

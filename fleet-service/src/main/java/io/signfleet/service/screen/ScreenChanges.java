@@ -29,11 +29,12 @@ record ScreenChanges(List<Screen> items, long total, long cursor) {
                         """)
                 .map(rows -> rows.get(0))
                 .chain(now -> after.filter(cursor -> cursor <= now.cursor && cursor > now.cursor - OLDEST)
-                        .map(cursor -> tx.rows(Screen.class, Screen.SELECT + """
+                        .map(cursor -> tx.rows(FlatScreen.class, FlatScreen.SELECT + """
                                 where least(age(s.xmin), age(st.xmin), age(c.xmin), age(b.xmin), age(p.xmin))
                                     <= age(cast(cast(cast(?1 as text) as xid8) as xid))
                                 """, String.valueOf(cursor)))
-                        .orElseGet(() -> tx.rows(Screen.class, Screen.SELECT))
-                        .map(screens -> new ScreenChanges(screens, now.total, now.cursor)));
+                        .orElseGet(() -> tx.rows(FlatScreen.class, FlatScreen.SELECT))
+                        .map(rows -> new ScreenChanges(
+                                rows.stream().map(FlatScreen::nested).toList(), now.total, now.cursor)));
     }
 }

@@ -47,7 +47,8 @@ class ScreenResource {
     @GET
     @Operation(operationId = "listScreens", summary = "List screens")
     public Uni<Page<Screen>> list(@BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.page(Screen.class, paging, Screen.SELECT + "order by s.id"));
+        return database.transact(tx -> tx.page(FlatScreen.class, paging, FlatScreen.SELECT + "order by s.id"))
+                .map(page -> page.map(FlatScreen::nested));
     }
 
     @GET

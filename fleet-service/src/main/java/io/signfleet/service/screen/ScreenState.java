@@ -1,6 +1,5 @@
 package io.signfleet.service.screen;
 
-import io.signfleet.service.api.Api;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -35,32 +34,6 @@ record ScreenState(
         List<ManualHold> overrides,
         Flash flash,
         CardClock clock) {
-    /** Of the screen {@code s}. Only content with live values has a preview of the screen's own. */
-    static final String AS_JSON = """
-            json_build_object(
-                'connection', st.connection, 'since', st.connection_since, 'identity', st.identity,
-                'panel_on', st.panel_on, 'brightness', st.brightness, 'campaign_ids', st.campaign_ids,
-                'emergency_id', st.emergency_id, 'brightness_plan_id', st.brightness_plan_id, 'power_plan_id', st.power_plan_id,
-                'preview', '%s/previews/' || st.shown || '?model=' || replace(s.model, '&', '%%26') || '&width=' || s.width
-                    || '&height=' || s.height || '&colors=' || s.colors || '&timeZone=' || replace(s.time_zone, '+', '%%2B')
-                    || case when shown.has_values then '&screenId=' || s.id else '' end,
-                'covered_until', case when c.status = 'done' then coalesce(c.covered_until, st.steady_until) end,
-                'sync', case when 'failed' in (c.status, b.status, p.status) then 'failed'
-                             when c.status <> 'done' or b.status <> 'done' or p.status <> 'done' then 'pending'
-                             else 'in-sync' end,
-                'problem', coalesce(st.problem, c.problem, b.problem, p.problem, st.plan_problem),
-                'overrides', array(select json_build_object('type', type, 'job_id', job_id, 'until', until)
-                                   from override where screen_id = s.id order by type),
-                'clock', json_build_object('ahead_seconds', st.clock_ahead, 'corrected_at', st.clock_set_at, 'was_ahead_seconds', st.clock_was_ahead),
-                'flash', json_build_object('writes', st.flash_writes, 'daily_budget', st.flash_budget,
-                    'writes_today', case when st.flash_renews_at > now() then st.flash_writes_today else 0 end))""".formatted(Api.ROOT);
-
-    static final String JOINS = """
-            join screen_state st on st.screen_id = s.id
-            left join content shown on shown.digest = st.shown
-            left join task c on c.screen_id = s.id and c.is_current and c.type = 'content'
-            left join task b on b.screen_id = s.id and b.is_current and b.type = 'brightness'
-            left join task p on p.screen_id = s.id and p.is_current and p.type = 'power'""";
 
     enum Sync {
         IN_SYNC,
