@@ -26,6 +26,8 @@
     <module>simulator</module>
     <module>web-ui</module>
     <module>fleet-service</module>
+    <module>release</module>
+    <module>deploy</module>
   </modules>
 
   <properties>

@@ -12,6 +12,9 @@ export const TOPICS = [
   "values",
   "jobs",
   "found",
+  "access",
+  "alerts",
+  "nodes",
 ] as const;
 
 export type Topic = (typeof TOPICS)[number];

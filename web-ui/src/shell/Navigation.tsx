@@ -1,8 +1,10 @@
 import { Button, SegmentedControl, Stack, useMantineColorScheme } from "@mantine/core";
 import {
+  Bell,
   CalendarDays,
   CalendarOff,
   ChartColumn,
+  FileSpreadsheet,
   Gauge,
   Group,
   LayoutGrid,
@@ -10,9 +12,12 @@ import {
   ListChecks,
   LogOut,
   Plus,
+  Settings,
   SunMoon,
+  UserRound,
 } from "lucide-react";
 import { NavLink } from "react-router";
+import { AlertCount } from "../alert/AlertCount";
 import { LANGUAGES, type Language, language, switchTo } from "../language/language";
 import classes from "./Shell.module.css";
 import { t } from "./words";
@@ -23,6 +28,7 @@ const PAGES = [
     ["screens", LayoutGrid],
     ["groups", Group],
     ["setup", Plus],
+    ["sheets", FileSpreadsheet],
   ],
   [
     ["programs", LayoutTemplate],
@@ -32,8 +38,13 @@ const PAGES = [
     ["plans", SunMoon],
   ],
   [
+    ["alerts", Bell],
     ["jobs", ListChecks],
     ["reports", ChartColumn],
+  ],
+  [
+    ["admin", Settings],
+    ["account", UserRound],
   ],
 ] as const;
 
@@ -47,6 +58,7 @@ export function Navigation({ onChosen }: { onChosen: () => void }) {
             <NavLink key={page} to={`/${page}`} className={classes.link} onClick={onChosen}>
               <Icon size={18} aria-hidden />
               {t[page]}
+              {page === "alerts" && <AlertCount />}
             </NavLink>
           ))}
         </div>

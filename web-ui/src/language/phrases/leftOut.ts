@@ -23,6 +23,7 @@ export const LEFT_OUT_WORDS = [
   // SQL, formats and HTTP
   "with r as",
   "as text",
+  "as bigint",
   "content (digest, programs)",
   "timetable (digest, week)",
   "d HH:mm",

@@ -7,6 +7,8 @@ import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.signfleet.service.api.Problem;
+import io.signfleet.service.caller.Caller;
+import io.signfleet.service.caller.Role;
 import io.signfleet.service.settings.Secrets;
 import io.signfleet.service.settings.Settings;
 import io.smallrye.mutiny.Uni;
@@ -33,6 +35,8 @@ class Authentication implements HttpAuthenticationMechanism {
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager providers) {
         return accountOf(context.request())
+                .invoke(account ->
+                        account.ifPresent(name -> new Caller(name, false, Role.ADMINISTRATOR, null).attachTo(context)))
                 .map(account -> account.map(Authentication::identity).orElse(null));
     }
 

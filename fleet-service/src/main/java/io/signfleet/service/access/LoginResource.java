@@ -3,6 +3,8 @@ package io.signfleet.service.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;
@@ -43,6 +45,7 @@ class LoginResource {
     @GET
     @Path("login")
     @Produces("text/html; charset=utf-8")
+    @Needs(Right.NONE)
     @Operation(hidden = true)
     public Uni<String> page() {
         return Uni.createFrom().item(page);
@@ -51,6 +54,7 @@ class LoginResource {
     @POST
     @Path("login")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Needs(Right.NONE)
     @Operation(hidden = true)
     public Uni<Response> logIn(
             @FormParam("username") @DefaultValue("") String name,
@@ -72,6 +76,7 @@ class LoginResource {
 
     @POST
     @Path("logout")
+    @Needs(Right.NONE)
     @Operation(hidden = true)
     public Uni<Response> logOut(@CookieParam(Sessions.COOKIE) @DefaultValue("") String token) {
         return sessions.close(token).map(closed -> withCookie(goTo("/login"), "", Duration.ZERO, false));

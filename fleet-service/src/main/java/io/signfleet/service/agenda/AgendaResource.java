@@ -3,6 +3,8 @@ package io.signfleet.service.agenda;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.planner.Facts;
@@ -30,6 +32,7 @@ class AgendaResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(
             operationId = "getAgenda",
             summary =

@@ -3,6 +3,8 @@ package io.signfleet.service.calendar;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Precondition;
 import io.signfleet.service.schedule.CalendarEntry;
 import io.smallrye.mutiny.Uni;
@@ -42,6 +44,7 @@ class CalendarImportResource {
     @Path("import")
     @Consumes(MediaType.WILDCARD)
     @ResponseStatus(201)
+    @Needs(Right.OPERATE)
     @Operation(
             operationId = "createCalendarFromFile",
             summary = "Create a calendar from an .ics file, given as the body")
@@ -61,6 +64,7 @@ class CalendarImportResource {
     @PUT
     @Path("{id}/import")
     @Consumes(MediaType.WILDCARD)
+    @Needs(Right.OPERATE)
     @Operation(operationId = "updateCalendarFromFile", summary = "Replace a calendar's entries with an .ics file's")
     public Uni<ImportedCalendar> update(
             long id,

@@ -5,6 +5,8 @@ import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Precondition;
 import io.signfleet.service.schedule.Calendar;
@@ -40,6 +42,7 @@ class CalendarResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listCalendars", summary = "List calendars")
     public Uni<Page<StoredCalendar>> list(@BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.page(StoredCalendar.class, paging, StoredCalendar.SELECT + "order by id"));
@@ -47,6 +50,7 @@ class CalendarResource {
 
     @GET
     @Path("{id}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getCalendar", summary = "Get a calendar")
     public Uni<StoredCalendar> get(long id) {
         return database.transact(tx -> StoredCalendar.load(tx, id));
@@ -54,6 +58,7 @@ class CalendarResource {
 
     @GET
     @Path("{id}/days")
+    @Needs(Right.VIEW)
     @Operation(operationId = "listCalendarDays", summary = "List a calendar's days between two dates, both included")
     public Uni<Page<Calendar.Day>> days(
             long id,
@@ -71,6 +76,7 @@ class CalendarResource {
 
     @POST
     @ResponseStatus(201)
+    @Needs(Right.OPERATE)
     @Operation(operationId = "createCalendar", summary = "Create a calendar")
     public Uni<StoredCalendar> create(@NotNull @Valid CalendarInput body) {
         return Blocking.call(body::checked).chain(store::create);
@@ -78,6 +84,7 @@ class CalendarResource {
 
     @PUT
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "updateCalendar", summary = "Change a calendar, and what its campaigns' screens show")
     public Uni<StoredCalendar> update(long id, @BeanParam Precondition loaded, @NotNull @Valid CalendarInput body) {
         return Blocking.call(body::checked).chain(input -> store.update(id, loaded, name -> input));
@@ -85,6 +92,7 @@ class CalendarResource {
 
     @DELETE
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "deleteCalendar", summary = "Delete a calendar that no campaign names")
     public Uni<Void> delete(long id) {
         return store.delete(id);

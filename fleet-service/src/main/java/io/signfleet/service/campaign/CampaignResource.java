@@ -3,6 +3,8 @@ package io.signfleet.service.campaign;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
@@ -31,6 +33,7 @@ class CampaignResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listCampaigns", summary = "List campaigns")
     public Uni<Page<Campaign>> list(@BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.page(Campaign.class, paging, Campaign.SELECT + "order by id"));
@@ -38,6 +41,7 @@ class CampaignResource {
 
     @GET
     @Path("{id}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getCampaign", summary = "Get a campaign")
     public Uni<Campaign> get(long id) {
         return database.transact(tx -> Campaign.load(tx, id));
@@ -45,6 +49,7 @@ class CampaignResource {
 
     @POST
     @ResponseStatus(201)
+    @Needs(Right.OPERATE)
     @Operation(operationId = "createCampaign", summary = "Create a campaign, which is live at once")
     public Uni<Campaign> create(@NotNull @Valid CampaignInput body) {
         return database.edit(Topic.CAMPAIGNS, tx -> campaigns.save(tx, new CampaignEntity(), body, false));
@@ -52,6 +57,7 @@ class CampaignResource {
 
     @PUT
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "updateCampaign", summary = "Change a campaign")
     public Uni<Campaign> update(long id, @BeanParam Precondition loaded, @NotNull @Valid CampaignInput body) {
         return database.edit(
@@ -63,6 +69,7 @@ class CampaignResource {
 
     @DELETE
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "deleteCampaign", summary = "End a campaign, and take it off its screens")
     public Uni<Void> delete(long id) {
         return database.edit(

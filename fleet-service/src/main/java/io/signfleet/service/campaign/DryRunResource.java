@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.planner.Facts;
@@ -46,6 +48,7 @@ class DryRunResource {
     }
 
     @POST
+    @Needs(Right.VIEW)
     @Operation(
             operationId = "dryRunCampaign",
             summary = "Tell what saving a campaign would do, and save nothing",

@@ -2,6 +2,8 @@ package io.signfleet.service.campaign;
 
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
@@ -40,6 +42,7 @@ class MessageResource {
 
     @POST
     @ResponseStatus(201)
+    @Needs(Right.OPERATE)
     @Operation(
             operationId = "createMessage",
             summary = "Show something now",

@@ -48,8 +48,7 @@ public class Service implements QuarkusApplication {
      */
     static int run(Settings settings, DatabaseUrl url, Consumer<URI> whenReady, Closeable database) throws IOException {
         LAUNCH.set(new Launch(settings, url, whenReady));
-        configure("quarkus.http.host", settings.httpHost());
-        configure("quarkus.http.port", String.valueOf(settings.httpPort()));
+        settings.quarkusProperties().forEach(Service::configure);
         configure("quarkus.datasource.reactive.url", url.location());
         configure("quarkus.datasource.jdbc.url", url.jdbc());
         configure("quarkus.datasource.username", url.user());

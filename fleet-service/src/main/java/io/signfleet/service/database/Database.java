@@ -3,6 +3,7 @@ package io.signfleet.service.database;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.signfleet.service.api.Problem;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Caller;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
@@ -38,22 +39,23 @@ public class Database {
     /** For reading, and for what is not part of the fleet. It waits for no edit. */
     public <T> Uni<T> transact(Function<Transaction, Uni<T>> work) {
         return Uni.createFrom().deferred(() -> {
-            Context caller = vertx.getOrCreateContext();
-            Context own = VertxContext.createNewDuplicatedContext(caller);
+            Context origin = vertx.getOrCreateContext();
+            Caller caller = Caller.of(origin);
+            Context own = VertxContext.createNewDuplicatedContext(origin);
             VertxContextSafetyToggle.setContextSafe(own, true);
             return Uni.createFrom()
-                    .deferred(() -> sessions.withTransaction(session -> work.apply(new Transaction(session))))
+                    .deferred(() -> sessions.withTransaction(session -> work.apply(new Transaction(session, caller))))
                     .runSubscriptionOn(task -> own.runOnContext(ignored -> task.run()))
                     .onFailure(Database::isOutage)
                     .transform(failure -> new ProblemException(Problem.of(503, "The database does not answer.")))
                     // Memoized, so that a caller who hangs up does not abandon the transaction halfway.
                     .memoize()
                     .indefinitely()
-                    .emitOn(task -> caller.runOnContext(ignored -> task.run()));
+                    .emitOn(task -> origin.runOnContext(ignored -> task.run()));
         });
     }
 
-    /** For changing what the screens should show. */
+    /** For whatever people change. The audit log's triggers learn from it who that was. */
     public <T> Uni<T> edit(Topic topic, Function<Transaction, Uni<T>> work) {
         return locked(
                 "pg_advisory_xact_lock", FLEET_LOCK, tx -> work.apply(tx).call(() -> tx.announce(topic, Topic.WORK)));
@@ -70,7 +72,14 @@ public class Database {
     }
 
     private <T> Uni<T> locked(String function, long lock, Function<Transaction, Uni<T>> work) {
-        return transact(tx -> tx.call(function + "(?1)", lock).chain(() -> work.apply(tx)));
+        String calls =
+                function + "(?1), set_config('signfleet.actor', ?2, true), set_config('signfleet.by_token', ?3, true)";
+        return transact(tx -> tx.call(
+                        calls,
+                        lock,
+                        tx.caller().name(),
+                        String.valueOf(tx.caller().isToken()))
+                .chain(() -> work.apply(tx)));
     }
 
     private static boolean isOutage(Throwable failure) {

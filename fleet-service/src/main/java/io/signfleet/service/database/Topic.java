@@ -13,6 +13,10 @@ public enum Topic {
     JOBS,
     /** Searches, and the cards that wait to be adopted. */
     FOUND,
+    /** Users, tokens and sessions. */
+    ACCESS,
+    ALERTS,
+    NODES,
     /** An edit, after which the dispatcher may have something to do. */
     WORK
 }

@@ -4,6 +4,7 @@ import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Caller;
 import io.signfleet.service.json.Json;
 import io.signfleet.service.json.Names;
 import io.smallrye.mutiny.Multi;
@@ -30,8 +31,16 @@ public final class Transaction {
 
     private final Mutiny.Session session;
 
-    Transaction(Mutiny.Session session) {
+    private final Caller caller;
+
+    Transaction(Mutiny.Session session, Caller caller) {
         this.session = session;
+        this.caller = caller;
+    }
+
+    /** Whose request it is part of, or {@link Caller#SERVICE}. */
+    public Caller caller() {
+        return caller;
     }
 
     /** The entity, or a 404. */

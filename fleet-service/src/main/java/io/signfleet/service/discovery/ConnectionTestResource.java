@@ -7,6 +7,8 @@ import io.signfleet.drivers.Models;
 import io.signfleet.drivers.Sighting;
 import io.signfleet.drivers.search.Search;
 import io.signfleet.service.api.Api;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.link.SharedLinks;
 import io.signfleet.service.screen.Hardware;
 import io.signfleet.service.screen.ScreenInput;
@@ -70,6 +72,7 @@ class ConnectionTestResource {
     }
 
     @POST
+    @Needs(Right.ADMINISTER)
     @Operation(
             operationId = "testConnection",
             summary = "Ask who is on a link, with harmless questions, and save nothing")

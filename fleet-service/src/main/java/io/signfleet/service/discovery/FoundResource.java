@@ -13,6 +13,8 @@ import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.Problem;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.link.SharedLinks;
@@ -73,6 +75,7 @@ class FoundResource {
     }
 
     @GET
+    @Needs(Right.ADMINISTER)
     @Operation(operationId = "listFound", summary = "List the cards that wait to be adopted")
     public Uni<Page<FoundCard>> list(@BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.page(FoundCard.class, paging, FoundCard.SELECT + "order by f.id"));
@@ -81,6 +84,7 @@ class FoundResource {
     @POST
     @Path("{id}/adopt")
     @ResponseStatus(201)
+    @Needs(Right.ADMINISTER)
     @Operation(operationId = "createScreenFromFound", summary = "Make a found card a screen")
     public Uni<Screen> adopt(long id, @NotNull @Valid AdoptionInput body) {
         return database.edit(
@@ -93,6 +97,7 @@ class FoundResource {
     @POST
     @Path("{id}/identify")
     @APIResponse(responseCode = "204", description = "The name has been shown")
+    @Needs(Right.ADMINISTER)
     @Operation(
             operationId = "identifyFound",
             summary = "Show a name on a found card; it answers once the name is gone again")
@@ -107,6 +112,7 @@ class FoundResource {
 
     @DELETE
     @Path("{id}")
+    @Needs(Right.ADMINISTER)
     @Operation(operationId = "deleteFound", summary = "Take a card off the list, until it is found again")
     public Uni<Void> delete(long id) {
         return database.edit(

@@ -6,6 +6,8 @@ import io.signfleet.drivers.json.FrameJson;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.screen.Screen;
 import io.signfleet.transport.Traffic;
@@ -45,6 +47,7 @@ class FrameResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listFrames", summary = "List the last frames to and from a screen, decoded, oldest first")
     public Uni<Page<Frame>> list(long id, @BeanParam @Valid Paging paging) {
         return database.transact(tx -> Screen.load(tx, id))

@@ -7,6 +7,8 @@ import io.signfleet.content.TextZone;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
@@ -76,6 +78,7 @@ class EmergencyResource {
 
     @POST
     @ResponseStatus(201)
+    @Needs(Right.OPERATE)
     @Operation(
             operationId = "createEmergency",
             summary = "Take over screens with a message, ahead of all other work",
@@ -99,6 +102,7 @@ class EmergencyResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listEmergencies", summary = "List the emergencies that are on, newest first")
     public Uni<Page<Emergency>> list(@BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.page(Emergency.class, paging, SELECT + "order by id desc"));
@@ -106,6 +110,7 @@ class EmergencyResource {
 
     @GET
     @Path("{id}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getEmergency", summary = "Get an emergency that is on")
     public Uni<Emergency> get(long id) {
         return database.transact(tx -> load(tx, id));
@@ -113,6 +118,7 @@ class EmergencyResource {
 
     @DELETE
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "clearEmergency", summary = "Clear an emergency, and restore its screens")
     public Uni<Void> clear(long id) {
         return database.edit(

@@ -1,6 +1,8 @@
 package io.signfleet.service.event;
 
 import io.signfleet.service.api.Api;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Changes;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.json.Names;
@@ -43,6 +45,7 @@ class EventResource {
 
     @GET
     @Produces(MediaType.SERVER_SENT_EVENTS)
+    @Needs(Right.VIEW)
     @Operation(operationId = "watchChanges", summary = "Hear which lists have changed")
     @APIResponse(
             responseCode = "200",

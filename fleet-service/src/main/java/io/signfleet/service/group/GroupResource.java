@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
@@ -59,6 +61,7 @@ class GroupResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listGroups", summary = "List groups")
     public Uni<Page<Group>> list(@BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.page(Group.class, paging, SELECT + "order by id"));
@@ -66,6 +69,7 @@ class GroupResource {
 
     @GET
     @Path("{id}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getGroup", summary = "Get a group")
     public Uni<Group> get(long id) {
         return database.transact(tx -> load(tx, id));
@@ -73,6 +77,7 @@ class GroupResource {
 
     @POST
     @ResponseStatus(201)
+    @Needs(Right.OPERATE_FLEET)
     @Operation(operationId = "createGroup", summary = "Create a group")
     public Uni<Group> create(@NotNull @Valid GroupInput body) {
         var group = new GroupEntity();
@@ -81,6 +86,7 @@ class GroupResource {
 
     @PUT
     @Path("{id}")
+    @Needs(Right.OPERATE_FLEET)
     @Operation(operationId = "updateGroup", summary = "Change a group, and what the screens that join or leave it show")
     public Uni<Group> update(long id, @BeanParam Precondition loaded, @NotNull @Valid GroupInput body) {
         return database.edit(
@@ -98,6 +104,7 @@ class GroupResource {
 
     @DELETE
     @Path("{id}")
+    @Needs(Right.OPERATE_FLEET)
     @Operation(operationId = "deleteGroup", summary = "Delete a group that nothing targets")
     public Uni<Void> delete(long id) {
         return database.edit(

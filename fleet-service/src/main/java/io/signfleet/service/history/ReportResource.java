@@ -8,6 +8,8 @@ import io.signfleet.service.api.Csv;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
@@ -49,6 +51,7 @@ class ReportResource {
 
     @GET
     @Path("plays")
+    @Needs(Right.VIEW)
     @Operation(operationId = "listPlays", summary = "List what each screen was confirmed to hold, from when to when")
     public Uni<Page<Play>> plays(@BeanParam @Valid Scope scope, @BeanParam @Valid Paging paging) {
         return page(Report.PLAYS, scope, paging);
@@ -56,6 +59,7 @@ class ReportResource {
 
     @GET
     @Path("campaigns")
+    @Needs(Right.VIEW)
     @Operation(operationId = "listCampaignPlays", summary = "Add up the proof of play by campaign")
     public Uni<Page<Report.CampaignPlay>> campaigns(@BeanParam @Valid Scope scope, @BeanParam @Valid Paging paging) {
         return page(Report.CAMPAIGNS, scope, paging);
@@ -63,6 +67,7 @@ class ReportResource {
 
     @GET
     @Path("screens")
+    @Needs(Right.VIEW)
     @Operation(operationId = "listUptimes", summary = "Add up uptime and play by screen")
     public Uni<Page<Report.Uptime>> screens(@BeanParam @Valid Scope scope, @BeanParam @Valid Paging paging) {
         return page(Report.SCREENS, scope, paging);
@@ -71,6 +76,7 @@ class ReportResource {
     @GET
     @Path("{name:plays|campaigns|screens}.csv")
     @Produces(Csv.MEDIA_TYPE)
+    @Needs(Right.VIEW)
     @Operation(operationId = "exportReport", summary = "Give one of these reports whole, as CSV")
     public Uni<RestResponse<String>> export(String name, @BeanParam @Valid Scope scope) {
         Report<?> report = switch (name) {

@@ -4,6 +4,8 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
@@ -49,6 +51,7 @@ class JobResource {
 
     @POST
     @ResponseStatus(201)
+    @Needs(Right.OPERATE)
     @Operation(operationId = "createJob", summary = "Set the brightness or power of screens, or do maintenance on them")
     public Uni<Job> create(@NotNull @Valid JobInput body) {
         return database.edit(Topic.JOBS, tx -> requested.start(tx, body).chain(id -> Job.load(tx, id)));
@@ -56,6 +59,7 @@ class JobResource {
 
     @POST
     @Path("{id}/pause")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "pauseJob", summary = "Start no more of a rollout, or of maintenance")
     public Uni<Job> pause(long id) {
         return steer(id, Steering::pause);
@@ -63,6 +67,7 @@ class JobResource {
 
     @POST
     @Path("{id}/resume")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "resumeJob", summary = "Go on with a paused job, in spite of its failures so far")
     public Uni<Job> resume(long id) {
         return steer(id, Steering::resume);
@@ -70,6 +75,7 @@ class JobResource {
 
     @POST
     @Path("{id}/retry")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "retryJob", summary = "Try the failed screens again, and go on")
     public Uni<Job> retry(long id) {
         return steer(id, Steering::retry);
@@ -77,6 +83,7 @@ class JobResource {
 
     @POST
     @Path("{id}/cancel")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "cancelJob", summary = "Cancel what has not begun of a rollout, or of maintenance")
     public Uni<Job> cancel(long id) {
         return steer(id, Steering::cancel);
@@ -84,6 +91,7 @@ class JobResource {
 
     @POST
     @Path("{id}/release")
+    @Needs(Right.OPERATE)
     @Operation(
             operationId = "releaseJob",
             summary = "Hand the screens of a brightness or power job back to their plans")
@@ -98,6 +106,7 @@ class JobResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listJobs", summary = "List jobs, newest first")
     public Uni<Page<Job>> list(
             @QueryParam("only") @DefaultValue("all") JobFilter only, @BeanParam @Valid Paging paging) {
@@ -115,6 +124,7 @@ class JobResource {
 
     @GET
     @Path("{id}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getJob", summary = "Get a job and its progress")
     public Uni<Job> get(long id) {
         return database.transact(tx -> Job.load(tx, id));
@@ -122,6 +132,7 @@ class JobResource {
 
     @GET
     @Path("{id}/tasks")
+    @Needs(Right.VIEW)
     @Operation(operationId = "listTasks", summary = "List a job's tasks, failed and waiting ones first")
     public Uni<Page<Task>> tasks(long id, @BeanParam @Valid Paging paging) {
         return database.transact(tx -> Job.load(tx, id).chain(() -> tx.page(Task.class, paging, Task.OF_JOB, id)));

@@ -3,6 +3,8 @@ package io.signfleet.service.job;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
@@ -35,6 +37,7 @@ class ScreenTaskResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listScreenTasks", summary = "List all that was asked of a screen, newest first")
     public Uni<Page<ScreenTask>> list(long id, @BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.one(Object.class, "screen", "select id from screen where id = ?1", id)

@@ -9,6 +9,8 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.ws.rs.BeanParam;
@@ -41,6 +43,7 @@ class ModelResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listModels", summary = "List the models, and what each can do")
     public Uni<Page<CardModel>> list(@BeanParam @Valid Paging paging) {
         return Uni.createFrom().item(paging.cut(Models.all()).map(CardModel::of));
@@ -48,6 +51,7 @@ class ModelResource {
 
     @GET
     @Path("{name}/commands")
+    @Needs(Right.VIEW)
     @Operation(operationId = "listCommands", summary = "List the commands that a job of the type command can send")
     public Uni<Page<CardCommand>> commands(String name, @BeanParam @Valid Paging paging) {
         Model model = ProblemException.parse("name", () -> Models.named(name));

@@ -4,6 +4,8 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
@@ -58,6 +60,7 @@ class PlanResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listPlans", summary = "List brightness and power plans")
     public Uni<Page<Plan>> list(@BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.page(Plan.class, paging, SELECT + "order by id"));
@@ -65,6 +68,7 @@ class PlanResource {
 
     @GET
     @Path("{id}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getPlan", summary = "Get a plan")
     public Uni<Plan> get(long id) {
         return database.transact(tx -> load(tx, id));
@@ -72,6 +76,7 @@ class PlanResource {
 
     @POST
     @ResponseStatus(201)
+    @Needs(Right.OPERATE)
     @Operation(operationId = "createPlan", summary = "Create a plan, which is in force at once")
     public Uni<Plan> create(@NotNull @Valid PlanInput body) {
         return database.edit(Topic.PLANS, tx -> save(tx, new PlanEntity(), body));
@@ -79,6 +84,7 @@ class PlanResource {
 
     @PUT
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "updatePlan", summary = "Change a plan")
     public Uni<Plan> update(long id, @BeanParam Precondition loaded, @NotNull @Valid PlanInput body) {
         return database.edit(
@@ -90,6 +96,7 @@ class PlanResource {
 
     @DELETE
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(
             operationId = "deletePlan",
             summary = "Delete a plan; its screens are switched on, and keep their brightness")

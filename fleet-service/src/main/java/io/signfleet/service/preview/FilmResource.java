@@ -14,6 +14,8 @@ import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Problem;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.program.Contents;
 import io.signfleet.service.program.ZoneInput;
@@ -88,6 +90,7 @@ class FilmResource {
 
     @POST
     @Path("screens")
+    @Needs(Right.VIEW)
     @Operation(
             operationId = "filmScreens",
             summary = "Draw what some screens have confirmed",
@@ -112,6 +115,7 @@ class FilmResource {
 
     @POST
     @Path("draft")
+    @Needs(Right.VIEW)
     @Operation(operationId = "filmDraft", summary = "Draw zones that are not saved, on each of some displays")
     public Uni<Page<DraftFilm>> draft(@NotNull @Valid DraftInput body) {
         checkSize("displays", body.displays.stream().map(FilmResource::panelOf));

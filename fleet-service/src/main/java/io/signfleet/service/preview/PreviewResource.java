@@ -9,6 +9,8 @@ import io.signfleet.drivers.Models;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.program.Contents;
 import io.signfleet.service.program.ZoneInput;
@@ -70,6 +72,7 @@ class PreviewResource {
 
     @GET
     @Path("{digest:[0-9a-f]+}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getPreview", summary = "Draw the first page of what a screen has confirmed")
     public Uni<RestResponse<byte[]>> confirmed(String digest, @BeanParam @Valid Display display) {
         return database.transact(tx -> Contents.load(tx, Set.of(digest), Set.of()))
@@ -85,6 +88,7 @@ class PreviewResource {
 
     @POST
     @Consumes("application/json")
+    @Needs(Right.VIEW)
     @Operation(operationId = "drawPreview", summary = "Draw the first page of zones that are not saved")
     public Uni<byte[]> draft(@BeanParam @Valid Display display, @NotNull @Valid PreviewInput body) {
         return database.transact(tx -> ZoneInput.load(tx, body.zones))

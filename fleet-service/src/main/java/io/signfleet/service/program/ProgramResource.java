@@ -3,6 +3,8 @@ package io.signfleet.service.program;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
@@ -44,6 +46,7 @@ class ProgramResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listPrograms", summary = "List programs")
     public Uni<Page<Program>> list(@BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.page(Program.class, paging, SELECT + "order by id"));
@@ -51,6 +54,7 @@ class ProgramResource {
 
     @GET
     @Path("{id}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getProgram", summary = "Get a program")
     public Uni<Program> get(long id) {
         return database.transact(tx -> load(tx, id));
@@ -58,6 +62,7 @@ class ProgramResource {
 
     @POST
     @ResponseStatus(201)
+    @Needs(Right.OPERATE)
     @Operation(operationId = "createProgram", summary = "Create a program")
     public Uni<Program> create(@NotNull @Valid ProgramInput body) {
         var program = new ProgramEntity();
@@ -66,6 +71,7 @@ class ProgramResource {
 
     @PUT
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "updateProgram", summary = "Change a program, also on the screens that show it")
     public Uni<Program> update(long id, @BeanParam Precondition loaded, @NotNull @Valid ProgramInput body) {
         return database.edit(
@@ -81,6 +87,7 @@ class ProgramResource {
 
     @DELETE
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "deleteProgram", summary = "Delete a program that no campaign or screen uses")
     public Uni<Void> delete(long id) {
         return database.edit(
@@ -98,6 +105,7 @@ class ProgramResource {
 
     @POST
     @Path("{id}/fit")
+    @Needs(Right.VIEW)
     @Operation(
             operationId = "listMisfits",
             summary = "List the screens of a target that cannot show a program, and why")

@@ -3,6 +3,8 @@ package io.signfleet.service.screen;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
@@ -45,6 +47,7 @@ class ScreenResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listScreens", summary = "List screens")
     public Uni<Page<Screen>> list(@BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.page(FlatScreen.class, paging, FlatScreen.SELECT + "order by s.id"))
@@ -53,6 +56,7 @@ class ScreenResource {
 
     @GET
     @Path("changes")
+    @Needs(Right.VIEW)
     @Operation(
             operationId = "listChangedScreens",
             summary = "List the screens that have changed since an earlier answer's cursor, or all")
@@ -62,6 +66,7 @@ class ScreenResource {
 
     @GET
     @Path("{id}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getScreen", summary = "Get a screen")
     public Uni<Screen> get(long id) {
         return database.transact(tx -> Screen.load(tx, id));
@@ -69,6 +74,7 @@ class ScreenResource {
 
     @POST
     @ResponseStatus(201)
+    @Needs(Right.ADMINISTER)
     @Operation(operationId = "createScreen", summary = "Add a screen")
     public Uni<Screen> create(@NotNull @Valid ScreenInput body) {
         return database.edit(Topic.SCREENS, tx -> screens.add(tx, body));
@@ -76,6 +82,7 @@ class ScreenResource {
 
     @PUT
     @Path("{id}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "updateScreen", summary = "Change a screen")
     public Uni<Screen> update(long id, @BeanParam Precondition loaded, @NotNull @Valid ScreenInput body) {
         return database.edit(
@@ -87,6 +94,7 @@ class ScreenResource {
 
     @DELETE
     @Path("{id}")
+    @Needs(Right.ADMINISTER)
     @Operation(operationId = "deleteScreen", summary = "Forget a screen; its card keeps what it holds")
     public Uni<Void> delete(long id) {
         return database.edit(
@@ -100,6 +108,7 @@ class ScreenResource {
 
     @POST
     @Path("{id}/release")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "releaseScreen", summary = "Hand a screen's brightness and power back to its plans")
     public Uni<Screen> release(long id) {
         return database.edit(
@@ -108,6 +117,7 @@ class ScreenResource {
 
     @POST
     @Path("{id}/retry")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "retryScreen", summary = "Try again, now, what has failed or is waiting on a screen")
     public Uni<Screen> retry(long id) {
         return database.edit(

@@ -4,6 +4,8 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.planner.Facts;
 import io.signfleet.service.planner.Programming;
@@ -36,6 +38,7 @@ class TimelineResource {
 
     @GET
     @Path("timeline")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getTimeline", summary = "Tell which campaigns a screen shows when")
     public Uni<Page<Stretch>> get(
             long id,
@@ -52,6 +55,7 @@ class TimelineResource {
 
     @GET
     @Path("why")
+    @Needs(Right.VIEW)
     @Operation(operationId = "explainScreen", summary = "Tell why a screen shows what it does at an instant, or now")
     public Uni<Why> why(long id, @QueryParam("at") @Nullable Instant at) {
         Instant now = clock.instant();

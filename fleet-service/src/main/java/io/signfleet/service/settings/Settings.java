@@ -4,9 +4,10 @@ import io.smallrye.config.SmallRyeConfigBuilder;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import org.eclipse.microprofile.config.Config;
+import java.util.stream.Stream;
 
 /**
  * The settings. Each is an environment variable, such as {@code SIGNFLEET_DATA_DIR}, or a property, such as
@@ -24,34 +25,49 @@ public record Settings(
         Optional<InetSocketAddress> dialIn,
         int flashWritesPerDay,
         Duration history,
-        Optional<Broker> broker) {
+        Optional<Broker> broker,
+        AccessSettings access,
+        MonitoringSettings monitoring,
+        NodeSettings node) {
 
     /** From system properties, the environment, {@code .env} and {@code config/application.properties}, in that order. */
     public static Settings load() {
-        return from(new SmallRyeConfigBuilder().addDefaultSources().build());
+        return from(
+                new Variables(new SmallRyeConfigBuilder().addDefaultSources().build()));
     }
 
-    static Settings from(Config config) {
+    static Settings from(Variables given) {
         return new Settings(
-                Path.of(text(config, "data-dir").orElse("data")).toAbsolutePath(),
-                text(config, "http-host").orElse("127.0.0.1"),
-                number(config, "http-port", 8080, 0, 65535),
-                text(config, "db-url").map(DatabaseUrl::parse),
-                text(config, "admin-password"),
-                text(config, "admin-token"),
-                Duration.ofSeconds(number(config, "poll-seconds", 30, 1, 3600)),
-                Duration.ofMillis(number(config, "reply-timeout-millis", 2000, 50, 60_000)),
-                text(config, "dial-in-port")
-                        .map(given -> InetSocketAddress.createUnresolved(
-                                text(config, "dial-in-host").orElse("0.0.0.0"),
-                                number(config, "dial-in-port", 0, 0, 65535))),
-                number(config, "flash-writes-per-day", 100, 1, 100_000),
-                Duration.ofDays(number(config, "history-days", 400, 1, 36_500)),
-                text(config, "mqtt-url")
+                Path.of(given.text("data-dir").orElse("data")).toAbsolutePath(),
+                given.text("http-host").orElse("127.0.0.1"),
+                given.number("http-port", 8080, 0, 65535),
+                given.text("db-url").map(DatabaseUrl::parse),
+                given.text("admin-password"),
+                given.text("admin-token"),
+                Duration.ofSeconds(given.number("poll-seconds", 30, 1, 3600)),
+                Duration.ofMillis(given.number("reply-timeout-millis", 2000, 50, 60_000)),
+                given.text("dial-in-port")
+                        .map(port -> InetSocketAddress.createUnresolved(
+                                given.text("dial-in-host").orElse("0.0.0.0"),
+                                given.number("dial-in-port", 0, 0, 65535))),
+                given.number("flash-writes-per-day", 100, 1, 100_000),
+                Duration.ofDays(given.number("history-days", 400, 1, 36_500)),
+                given.text("mqtt-url")
                         .map(url -> Broker.parse(
                                 url,
-                                text(config, "mqtt-topics").orElse("signfleet/#"),
-                                number(config, "mqtt-ttl-seconds", 300, 1, 31_622_400))));
+                                given.text("mqtt-topics").orElse("signfleet/#"),
+                                given.number("mqtt-ttl-seconds", 300, 1, 31_622_400))),
+                AccessSettings.from(given),
+                MonitoringSettings.from(given),
+                NodeSettings.from(given));
+    }
+
+    /** What Quarkus has to be told of them, apart from the database. */
+    public Map<String, String> quarkusProperties() {
+        var all = new HashMap<>(Map.of("quarkus.http.host", httpHost, "quarkus.http.port", String.valueOf(httpPort)));
+        Stream.of(access.quarkusProperties(), monitoring.quarkusProperties(), node.quarkusProperties())
+                .forEach(all::putAll);
+        return all;
     }
 
     public Settings withAdmin(String password, String token) {
@@ -67,26 +83,15 @@ public record Settings(
                 dialIn,
                 flashWritesPerDay,
                 history,
-                broker);
+                broker,
+                access,
+                monitoring,
+                node);
     }
 
     /** Leaves out the secrets. */
     @Override
     public String toString() {
         return "Settings[" + httpHost + ":" + httpPort + ", " + dataDir + "]";
-    }
-
-    private static Optional<String> text(Config config, String name) {
-        return config.getOptionalValue("signfleet." + name, String.class);
-    }
-
-    private static int number(Config config, String name, int fallback, int min, int max) {
-        String text = text(config, name).orElse(String.valueOf(fallback)).strip();
-        if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
-            String variable = "SIGNFLEET_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
-            throw new StartupException(
-                    variable + " must be a whole number from " + min + " to " + max + ", not \"" + text + "\".");
-        }
-        return Integer.parseInt(text);
     }
 }

@@ -4,6 +4,8 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.settings.Secrets;
@@ -43,6 +45,7 @@ class UploadResource {
     @POST
     @Consumes(MediaType.WILDCARD)
     @ResponseStatus(201)
+    @Needs(Right.OPERATE)
     @Operation(operationId = "createFile", summary = "Store a picture, font or firmware, given as the body")
     public Uni<StoredFile> create(byte @Nullable [] body) {
         if (body == null || body.length == 0) {
@@ -62,6 +65,7 @@ class UploadResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "listFiles", summary = "List the stored files")
     public Uni<Page<StoredFile>> list(@BeanParam @Valid Paging paging) {
         return database.transact(tx -> tx.page(StoredFile.class, paging, SELECT + "order by id"));
@@ -71,6 +75,7 @@ class UploadResource {
     @Path("{id:[0-9a-f]+}")
     @Produces(MediaType.APPLICATION_OCTET_STREAM)
     @ResponseHeader(name = "Content-Disposition", value = "attachment")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getFile", summary = "Get a file's bytes")
     public Uni<byte[]> get(String id) {
         return database.transact(tx -> Uploads.byId(tx, Set.of(id)))
@@ -82,6 +87,7 @@ class UploadResource {
 
     @DELETE
     @Path("{id:[0-9a-f]+}")
+    @Needs(Right.OPERATE_FLEET)
     @Operation(operationId = "deleteFile", summary = "Delete a file that no program, screen or unfinished job needs")
     public Uni<Void> delete(String id) {
         return database.edit(

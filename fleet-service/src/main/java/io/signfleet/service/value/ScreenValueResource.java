@@ -1,6 +1,8 @@
 package io.signfleet.service.value;
 
 import io.signfleet.service.api.Api;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -21,18 +23,21 @@ class ScreenValueResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(operationId = "getScreenValue", summary = "Get a screen's own value")
     public Uni<LiveValue> get(long id, String name) {
         return store.get(name, id);
     }
 
     @PUT
+    @Needs(Right.SET_VALUES)
     @Operation(operationId = "setScreenValue", summary = "Set a value for one screen, in place of the fleet's")
     public Uni<LiveValue> set(long id, String name, @NotNull @Valid ValueInput body) {
         return store.set(name, id, body);
     }
 
     @DELETE
+    @Needs(Right.OPERATE)
     @Operation(operationId = "deleteScreenValue", summary = "Forget a screen's own value, so that it shows the fleet's")
     public Uni<Void> delete(long id, String name) {
         return store.delete(name, id);

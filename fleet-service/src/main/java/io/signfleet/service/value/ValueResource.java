@@ -7,6 +7,8 @@ import io.signfleet.content.ContentException;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.caller.Needs;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.targeting.References;
 import io.smallrye.mutiny.Uni;
@@ -60,6 +62,7 @@ class ValueResource {
     }
 
     @GET
+    @Needs(Right.VIEW)
     @Operation(
             operationId = "listValues",
             summary = "List the values of the fleet and of all screens, or those that one screen sees")
@@ -74,6 +77,7 @@ class ValueResource {
     }
 
     @PUT
+    @Needs(Right.SET_VALUES)
     @Operation(operationId = "setValues", summary = "Set many values, all or none; the others stay")
     public Uni<Stored> setAll(@NotNull @Valid ValuesInput body) {
         Instant now = clock.instant();
@@ -96,6 +100,7 @@ class ValueResource {
 
     @GET
     @Path("{name}")
+    @Needs(Right.VIEW)
     @Operation(operationId = "getValue", summary = "Get a value of the whole fleet")
     public Uni<LiveValue> get(String name) {
         return store.get(name, null);
@@ -103,6 +108,7 @@ class ValueResource {
 
     @PUT
     @Path("{name}")
+    @Needs(Right.SET_VALUES)
     @Operation(operationId = "setValue", summary = "Set a value for the whole fleet")
     public Uni<LiveValue> set(String name, @NotNull @Valid ValueInput body) {
         return store.set(name, null, body);
@@ -110,6 +116,7 @@ class ValueResource {
 
     @DELETE
     @Path("{name}")
+    @Needs(Right.OPERATE)
     @Operation(operationId = "deleteValue", summary = "Forget a value of the whole fleet")
     public Uni<Void> delete(String name) {
         return store.delete(name, null);

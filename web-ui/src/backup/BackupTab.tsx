@@ -1,0 +1,3 @@
+export function BackupTab() {
+  return null;
+}

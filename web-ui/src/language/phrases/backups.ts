@@ -1,0 +1,3 @@
+import type { Phrases } from "./template";
+
+export const BACKUPS: Phrases = {};
