@@ -6,12 +6,12 @@ import { api, bodyOf } from "../api/client";
 import { useEmergencies } from "../api/lists";
 import type { Schemas } from "../api/types";
 import { useChange } from "../api/useChange";
-import { useDescribeTarget, useScreensOf } from "../targeting/useTarget";
+import { useDescribeTarget } from "../targeting/useTarget";
 import { Ago } from "../ui/Ago";
 import { ConfirmButton } from "../ui/ConfirmButton";
 import { notifyDone } from "../ui/notify";
 import classes from "./EmergencyBanner.module.css";
-import { reachOf } from "./reach";
+import { useReach } from "./useReach";
 import { t } from "./words";
 
 /** The newest emergency that is on, and the others on request. */
@@ -41,7 +41,7 @@ export function EmergencyBanner() {
 function Row({ emergency, hidden }: { emergency: Schemas["Emergency"]; hidden: boolean }) {
   const { id, text, target, until, jobId } = emergency;
   const where = useDescribeTarget()(target);
-  const { total, confirmed, failed, covered } = reachOf(id, useScreensOf(target));
+  const { total, confirmed, failed, covered } = useReach(emergency);
   const clear = useChange(["emergencies", "screens", "jobs"], async () => {
     await bodyOf(api.DELETE("/api/v1/emergencies/{id}", { params: { path: { id } } }));
     notifyDone(t.cleared);

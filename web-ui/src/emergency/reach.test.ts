@@ -12,3 +12,13 @@ test("only screens that are in sync with this very emergency have confirmed it",
   ];
   expect(reachOf(5, screens)).toEqual({ total: 4, confirmed: 1, failed: 1, covered: 1 });
 });
+
+test("a screen that has the text has confirmed it whatever its brightness does, until it loses the text", () => {
+  const screens = [
+    testScreen(1, "Not yet brighter", { emergencyId: 5, sync: "pending", preview: "/a" }),
+    testScreen(2, "Refused the brightness", { emergencyId: 5, sync: "failed", preview: "/a" }),
+    testScreen(3, "Had a power cut", { emergencyId: 5, sync: "pending", preview: null }),
+    testScreen(4, "Shows what it had", { emergencyId: 5, sync: "pending", preview: "/b" }),
+  ];
+  expect(reachOf(5, screens, new Set([1, 2, 3]))).toEqual({ total: 4, confirmed: 2, failed: 0, covered: 0 });
+});
