@@ -102,9 +102,11 @@ test("an installer maintains a sign from a phone, and then two at once", async (
   const commands = page.getByRole("region", { name: "Command console" });
   await commands.getByRole("combobox", { name: "Command" }).fill("SetBrightness");
   await page.getByRole("option", { name: "SetBrightness" }).click();
-  await expect(commands.getByLabel("Fields")).toHaveValue(/"level": null/);
-  await commands.getByLabel("Fields").fill('{"level": 300}');
+  await commands.getByLabel("level").fill("bright");
   await commands.getByLabel("I understand").check();
+  await commands.getByRole("button", { name: "Send" }).click();
+  await expect(commands.getByLabel("level")).toHaveAccessibleDescription("Must be a whole number");
+  await commands.getByLabel("level").fill("300");
   await commands.getByRole("button", { name: "Send" }).click();
   await expect(outcome).toHaveText("Done");
   expect((await stop.read()).brightness).toBe(300);

@@ -35,10 +35,7 @@ export function ActionForm({ action: { type, fields, danger }, target, count, ex
   const confirm = consentFor === scope;
   const start = useStartJob();
   const asked = askedFor(fields, draft);
-  const problems = problemsAt(
-    start.error,
-    asked.map(({ name }) => `settings.${name}`),
-  );
+  const problems = problemsAt(start.error, ["target", ...asked.map(({ name }) => `settings.${name}`)]);
 
   function submit(event: FormEvent) {
     event.preventDefault();
@@ -74,7 +71,7 @@ export function ActionForm({ action: { type, fields, danger }, target, count, ex
       {danger && (
         <Consent danger={danger} given={confirm} onChange={(given) => setConsentFor(given ? scope : undefined)} />
       )}
-      <ErrorNote>{problems.other}</ErrorNote>
+      <ErrorNote>{problems.target ?? problems.other}</ErrorNote>
       {onCancel ? (
         <FormButtons onCancel={onCancel} {...button}>
           {t.runOn(count)}

@@ -1,21 +1,17 @@
-import { Select, Stack, Text, TextInput } from "@mantine/core";
+import { Select, Stack, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { useState } from "react";
 import { api, bodyOf } from "../api/client";
 import { useModels } from "../api/lists";
 import type { Schemas, Screen } from "../api/types";
-import { jobTypeName } from "../language/terms";
 import { Loaded } from "../ui/Loaded";
 import { Section } from "../ui/Section";
 import { useAddress } from "../ui/useAddress";
-import { t as actionWords } from "./actionWords";
+import { CommandForm } from "./CommandForm";
 import { canDo } from "./catalog";
-import { JsonJobForm } from "./JsonJobForm";
+import { StoreBatch } from "./StoreBatch";
 import { t } from "./words";
 
 type Command = Schemas["CardCommand"];
-
-const EXAMPLE_BATCH = JSON.stringify([{ "@type": "SetBrightness", level: 100 }], null, 2);
 
 export function ConsoleTab({ screen: { id, model } }: { screen: Screen }) {
   const models = useModels().data ?? [];
@@ -38,7 +34,7 @@ export function ConsoleTab({ screen: { id, model } }: { screen: Screen }) {
 }
 
 function Commands({ screenId, commands }: { screenId: number; commands: Command[] }) {
-  const [address, setAddress] = useAddress<"command">();
+  const [address, setAddress] = useAddress<"command" | "job">();
   const chosen = commands.find(({ name }) => name === address("command"));
   const options = (harmless: boolean) =>
     commands
@@ -58,45 +54,9 @@ function Commands({ screenId, commands }: { screenId: number; commands: Command[
           { group: t.changing, items: options(false) },
         ]}
         value={chosen?.name ?? null}
-        onChange={(command) => setAddress({ command })}
+        onChange={(command) => setAddress({ command, job: null })}
       />
-      {chosen && (
-        <JsonJobForm
-          key={chosen.name}
-          screenId={screenId}
-          type="command"
-          name={chosen.name}
-          json={chosen.fields.length > 0 ? fieldsOf(chosen) : undefined}
-          danger={chosen.harmless ? undefined : t.commandDanger}
-          submit={t.send}
-        />
-      )}
+      {chosen && <CommandForm key={chosen.name} screenId={screenId} command={chosen} />}
     </>
-  );
-}
-
-function fieldsOf({ fields }: Command) {
-  const initial = JSON.stringify(Object.fromEntries(fields.map((name) => [name, null])), null, 2);
-  return { setting: "fields", label: t.fields, hint: t.fieldsHint, initial };
-}
-
-function StoreBatch({ screenId }: { screenId: number }) {
-  const [name, setName] = useState("");
-  return (
-    <Section title={jobTypeName("store-batch")}>
-      <Text size="sm" c="dimmed">
-        {t.batchLead}
-      </Text>
-      <JsonJobForm
-        screenId={screenId}
-        type="store-batch"
-        name={name.trim()}
-        json={{ setting: "commands", label: t.requests, hint: t.requestsHint, initial: EXAMPLE_BATCH }}
-        danger={actionWords.danger.batch}
-        submit={t.store}
-      >
-        <TextInput label={actionWords.batchName} value={name} onChange={(event) => setName(event.target.value)} />
-      </JsonJobForm>
-    </Section>
   );
 }

@@ -25,8 +25,8 @@ export const t = words({
     noCommand: "No command found",
     harmless: "Only ask",
     changing: "Change the card",
-    fields: "Fields",
-    fieldsHint: 'JSON. Replace each null. Bytes are hex, and a field with several forms names its own in "@type".',
+    fieldsHint:
+      'Each takes a number, true or false, text, or bytes in hex. Lists and groups of fields are JSON, and one with several forms names its own in "@type".',
     notJson: "This is not JSON. Check its quotes, commas and brackets.",
     send: "Send",
     commandDanger: "This command may erase the card or cut it off. Signfleet does not check it for that.",
@@ -66,8 +66,8 @@ export const t = words({
     noCommand: "未找到命令",
     harmless: "仅查询",
     changing: "会更改控制卡",
-    fields: "字段",
-    fieldsHint: 'JSON 格式。请替换每个 null。字节用十六进制；有多种形式的字段用 "@type" 指明。',
+    fieldsHint:
+      '可填写数字、true 或 false、文字或十六进制字节。列表和成组的字段用 JSON；有多种形式的字段用 "@type" 指明。',
     notJson: "这不是有效的 JSON。请检查引号、逗号和括号。",
     send: "发送",
     commandDanger: "此命令可能清空控制卡或使其失去连接，Signfleet 不会对此进行检查。",
