@@ -102,6 +102,10 @@ test("a campaign is copied, edited beside somebody else, and ended", async ({ pa
 
   await row.getByRole("link", { name: "Sale" }).click();
   await expect(page.getByText(rrule)).toBeVisible();
+  await review(page);
+  await expect(dialog).toBeVisible();
+  await page.reload();
+  await dialog.getByRole("button", { name: "Cancel" }).click();
   await pick("Closed");
   await review(page);
   await expect(dialog).toContainText("At once Gate");

@@ -1,5 +1,5 @@
 import { Button, Modal, Stack, Text } from "@mantine/core";
-import { type SyntheticEvent, useMemo, useRef, useState } from "react";
+import { type SyntheticEvent, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { zonesOf } from "../agenda/zones";
 import { usePrograms } from "../api/lists";
 import { isConflict, problemsAt } from "../api/problem";
@@ -33,7 +33,7 @@ export function CampaignForm({ start, base }: Props) {
   const [draft, setDraft] = useState(opened);
   const [tried, setTried] = useState(false);
   const form = useRef<HTMLFormElement>(null);
-  const { review, save, publish, reset } = usePublishing(base);
+  const { review, reviewing, setReviewing, save, publish, reset } = usePublishing(base);
   const screens = useScreensOf(draft.target);
   const zones = useMemo(() => zonesOf(screens), [screens]);
   const program = usePrograms().data?.find(({ id }) => id === draft.programId);
@@ -43,10 +43,18 @@ export function CampaignForm({ start, base }: Props) {
   function change(part: Partial<Draft>) {
     setDraft({ ...draft, ...part });
     reset();
+    if (reviewing) {
+      setReviewing(false);
+    }
   }
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
+    setReviewing(true);
+  }
+
+  // The address asks for the dry run, so a link to it reviews the campaign as its form starts.
+  const dryRun = useEffectEvent(() => {
     reset();
     const input = inputOf(draft);
     if (input) {
@@ -55,9 +63,15 @@ export function CampaignForm({ start, base }: Props) {
       setTried(true);
       showFirstProblem();
     }
-  }
+  });
+  useEffect(() => {
+    if (reviewing) {
+      dryRun();
+    }
+  }, [reviewing]);
 
   function showFirstProblem() {
+    setReviewing(false);
     requestAnimationFrame(() => form.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus());
   }
 
@@ -108,12 +122,17 @@ export function CampaignForm({ start, base }: Props) {
           </Text>
         </Section>
       </div>
-      <Modal opened={review.isSuccess} onClose={() => save.isPending || review.reset()} title={t.reviewTitle} size="lg">
+      <Modal
+        opened={reviewing && review.isSuccess}
+        onClose={() => save.isPending || setReviewing(false)}
+        title={t.reviewTitle}
+        size="lg"
+      >
         {review.data && (
           <Stack>
             <Review draft={draft} run={review.data} id={base?.id ?? 0} zones={zones} />
             <FormButtons
-              onCancel={review.reset}
+              onCancel={() => setReviewing(false)}
               type="button"
               disabled={review.data.misfits.length > 0}
               loading={save.isPending || save.isSuccess}

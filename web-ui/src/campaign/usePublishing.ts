@@ -1,11 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
-import { useNavigate } from "react-router";
+import { useLocation, useNavigate } from "react-router";
 import { api, bodyOf, unlessChanged } from "../api/client";
 import type { Campaign, Schemas } from "../api/types";
 import { useChange } from "../api/useChange";
 import { SAVED } from "../ui/LeaveGuard";
 import { notifyDone } from "../ui/notify";
-
+import { useAddress } from "../ui/useAddress";
 import { t } from "./words";
 
 type Input = Schemas["CampaignInput"];
@@ -13,6 +13,9 @@ type Input = Schemas["CampaignInput"];
 /** First the dry run, and then saving just what that was made of. */
 export function usePublishing(base: Campaign | undefined) {
   const navigate = useNavigate();
+  const { state } = useLocation();
+  const [address, setAddress] = useAddress<"review">();
+  const reviewing = Boolean(address("review"));
   const review = useMutation({
     mutationFn: (body: Input) => {
       const query = { id: base?.id };
@@ -25,6 +28,13 @@ export function usePublishing(base: Campaign | undefined) {
       : bodyOf(api.POST("/api/v1/campaigns", { body })),
   );
 
+  function setReviewing(open: boolean) {
+    if (review.isSuccess) {
+      review.reset();
+    }
+    setAddress({ review: open ? 1 : null }, { state });
+  }
+
   function leave({ name, jobId }: Campaign) {
     notifyDone(t.published(name));
     // A staged campaign that is only renamed keeps the job of an earlier change.
@@ -34,11 +44,13 @@ export function usePublishing(base: Campaign | undefined) {
 
   return {
     review,
+    reviewing,
+    setReviewing,
     save,
     publish() {
       if (review.variables) {
         // A refusal closes the review, as it is put right in the form.
-        save.mutate(review.variables, { onSuccess: leave, onError: review.reset });
+        save.mutate(review.variables, { onSuccess: leave, onError: () => setReviewing(false) });
       }
     },
     reset() {

@@ -1,6 +1,6 @@
 import { CloseButton, Group } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { type ComponentType, lazy, Suspense, useState } from "react";
+import { type ComponentType, lazy, Suspense } from "react";
 import { Link, useParams } from "react-router";
 import { api, bodyOf } from "../api/client";
 import type { Screen } from "../api/types";
@@ -11,6 +11,7 @@ import { Loaded, Loading } from "../ui/Loaded";
 import { Page } from "../ui/Page";
 import { Section } from "../ui/Section";
 import { Status } from "../ui/Status";
+import { useAddress } from "../ui/useAddress";
 import { FramesTab } from "./FramesTab";
 import { HistoryTab } from "./HistoryTab";
 import { OverviewTab } from "./OverviewTab";
@@ -44,20 +45,21 @@ export function ScreenPage() {
 }
 
 function ScreenView({ screen, tab }: { screen: Screen; tab: string }) {
-  const [identifyJobId, setIdentifyJobId] = useState<number>();
+  const [address, setAddress] = useAddress<"identify">();
+  const identifyJobId = Number(address("identify"));
   const View = TABS.find(({ path }) => path === tab)?.View ?? OverviewTab;
   return (
     <Page
       title={screen.name}
       back={{ to: "/screens", label: t.screens }}
       lead={<Lead screen={screen} />}
-      actions={<QuickActions screen={screen} onIdentify={setIdentifyJobId} />}
+      actions={<QuickActions screen={screen} onIdentify={(identify) => setAddress({ identify })} />}
     >
       <Trouble screen={screen} />
-      {identifyJobId !== undefined && (
+      {identifyJobId > 0 && (
         <Section
           title={t.identifying}
-          actions={<CloseButton aria-label={t.close} onClick={() => setIdentifyJobId(undefined)} />}
+          actions={<CloseButton aria-label={t.close} onClick={() => setAddress({ identify: null })} />}
         >
           <Outcome jobId={identifyJobId} />
         </Section>

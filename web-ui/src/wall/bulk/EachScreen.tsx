@@ -4,6 +4,7 @@ import type { Screen } from "../../api/types";
 import { useChange } from "../../api/useChange";
 import { FormButtons } from "../../ui/FormButtons";
 import { notifyDone } from "../../ui/notify";
+import { withListAtRest } from "./listAtRest";
 import { type Progress, runEach } from "./runEach";
 import { t } from "./words";
 
@@ -20,13 +21,13 @@ interface Props extends BulkProps {
   submit: string;
   /** Says that it worked for so many. */
   done: (count: number) => string;
-  color?: string;
+  deletes?: boolean;
   /** What will follow, and any fields. */
   children: ReactNode;
 }
 
 /** A form for what takes a request for each screen. It shows how far it is, and stays open to tell which failed. */
-export function EachScreen({ screens, send, submit, done, color, onClose, children }: Props) {
+export function EachScreen({ screens, send, submit, done, deletes, onClose, children }: Props) {
   const [progress, setProgress] = useState<Progress<Screen>>();
   const stop = useRef<AbortController>(null);
   useEffect(() => () => stop.current?.abort(), []);
@@ -34,7 +35,8 @@ export function EachScreen({ screens, send, submit, done, color, onClose, childr
   const run = useChange(["screens", "groups"], async (some: readonly Screen[]) => {
     stop.current = new AbortController();
     const { signal } = stop.current;
-    const result = await runEach(some, send, signal, setProgress);
+    const work = () => runEach(some, send, signal, setProgress);
+    const result = await (deletes ? withListAtRest(work) : work());
     if (result.done === result.total) {
       notifyDone(done(result.done));
     } else if (signal.aborted) {
@@ -55,7 +57,7 @@ export function EachScreen({ screens, send, submit, done, color, onClose, childr
       >
         <Stack>
           {children}
-          <FormButtons onCancel={onClose} color={color} disabled={screens.length === 0}>
+          <FormButtons onCancel={onClose} color={deletes ? "red" : undefined} disabled={screens.length === 0}>
             {submit}
           </FormButtons>
         </Stack>

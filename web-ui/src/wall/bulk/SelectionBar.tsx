@@ -1,29 +1,14 @@
-import { Button, CloseButton, Menu, Modal, Paper, Text } from "@mantine/core";
+import { Button, CloseButton, Menu, Paper, Text } from "@mantine/core";
 import { useMediaQuery } from "@mantine/hooks";
-import {
-  CalendarPlus,
-  ChevronUp,
-  Eraser,
-  Group,
-  MessageSquareText,
-  Power,
-  RotateCw,
-  Siren,
-  Sun,
-  SunMoon,
-  Tag,
-  Trash2,
-  Wrench,
-} from "lucide-react";
-import { useState } from "react";
+import { CalendarPlus, ChevronUp, MessageSquareText, Power, Siren, Sun, Wrench } from "lucide-react";
 import { Link } from "react-router";
 import type { Screen } from "../../api/types";
 import { useOpenAction } from "../../shell/actions";
 import { t as shell } from "../../shell/words";
 import { colorOf } from "../../ui/Status";
+import { useAddress } from "../../ui/useAddress";
 import { idsOf } from "../useSelection";
-import { AddToGroupForm } from "./AddToGroupForm";
-import { AddTagForm, DeleteForm, ReleaseForm, RemoveTagForm, RetryForm } from "./forms";
+import { CHORES, ChoreDialog } from "./ChoreDialog";
 import classes from "./SelectionBar.module.css";
 import { t } from "./words";
 
@@ -35,15 +20,6 @@ const ACTIONS = [
   { action: "maintenance", Icon: Wrench },
 ] as const;
 
-const CHORES = [
-  { label: t.addToGroup, Icon: Group, Form: AddToGroupForm },
-  { label: t.addTag, Icon: Tag, Form: AddTagForm },
-  { label: t.removeTag, Icon: Eraser, Form: RemoveTagForm },
-  { label: t.retry, Icon: RotateCw, Form: RetryForm },
-  { label: t.release, Icon: SunMoon, Form: ReleaseForm },
-  { label: t.delete, Icon: Trash2, Form: DeleteForm, color: colorOf("bad") },
-];
-
 interface Props {
   selected: readonly Screen[];
   /** How many of them the filters hide. */
@@ -53,9 +29,7 @@ interface Props {
 
 export function SelectionBar({ selected, hidden, onClear }: Props) {
   const openAction = useOpenAction();
-  // With the screens as they were when it opened, as its own work changes and deletes them.
-  const [chore, setChore] = useState<(typeof CHORES)[number] & { screens: readonly Screen[] }>();
-  const close = () => setChore(undefined);
+  const [, setAddress] = useAddress<"chore">();
   const wide = useMediaQuery("(min-width: 62em)", false, { getInitialValueInEffect: false });
   const buttons = ACTIONS.slice(0, wide ? 3 : 0);
   const target = { screenIds: idsOf(selected) };
@@ -120,10 +94,10 @@ export function SelectionBar({ selected, hidden, onClear }: Props) {
               <Menu.Divider />
               {CHORES.map((each) => (
                 <Menu.Item
-                  key={each.label}
+                  key={each.name}
                   c={each.color}
                   leftSection={<each.Icon size={16} aria-hidden />}
-                  onClick={() => setChore({ ...each, screens: selected })}
+                  onClick={() => setAddress({ chore: each.name }, { push: true, state: { target } })}
                 >
                   {each.label}
                 </Menu.Item>
@@ -132,14 +106,7 @@ export function SelectionBar({ selected, hidden, onClear }: Props) {
           </Menu>
         </Paper>
       )}
-      <Modal
-        opened={Boolean(chore)}
-        onClose={close}
-        title={chore && t.choreTitle(chore.label, chore.screens.length)}
-        transitionProps={{ exitDuration: 0 }}
-      >
-        {chore && <chore.Form screens={chore.screens} onClose={close} />}
-      </Modal>
+      <ChoreDialog />
     </>
   );
 }

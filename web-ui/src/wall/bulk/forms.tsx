@@ -89,7 +89,7 @@ export function DeleteForm({ screens, onClose }: BulkProps) {
       send={remove}
       submit={t.deleteButton(screens.length)}
       done={t.deleted}
-      color="red"
+      deletes
       onClose={onClose}
     >
       <Text fw={600}>{formatList(rest > 0 ? [...names, t.others(rest)] : names)}</Text>
