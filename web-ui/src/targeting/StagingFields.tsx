@@ -4,12 +4,15 @@ import { t } from "./words";
 
 const USUAL = { first: 3, wave: 50, maxFailures: 1, deadlineSeconds: 300, waitSeconds: 0 };
 
+const MAX_SCREENS = 20_000;
+const MAX_SECONDS = 7 * 24 * 3600;
+
 const FIELDS = [
-  ["first", t.first, 1],
-  ["wave", t.wave, 1],
-  ["maxFailures", t.maxFailures, 0],
-  ["deadlineSeconds", t.deadline, 1],
-  ["waitSeconds", t.wait, 0],
+  ["first", t.first, 1, MAX_SCREENS],
+  ["wave", t.wave, 1, MAX_SCREENS],
+  ["maxFailures", t.maxFailures, 0, MAX_SCREENS],
+  ["deadlineSeconds", t.deadline, 1, MAX_SECONDS],
+  ["waitSeconds", t.wait, 0, MAX_SECONDS],
 ] as const;
 
 interface Props {
@@ -29,11 +32,12 @@ export function StagingFields({ staging, onChange }: Props) {
       />
       {staging && (
         <SimpleGrid type="container" cols={{ base: 2, "520px": 3 }} spacing="xs">
-          {FIELDS.map(([field, label, min]) => (
+          {FIELDS.map(([field, label, min, max]) => (
             <NumberInput
               key={field}
               label={label}
               min={min}
+              max={max}
               allowDecimal={false}
               allowNegative={false}
               hideControls
