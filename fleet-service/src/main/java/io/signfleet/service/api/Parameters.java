@@ -70,6 +70,11 @@ public class Parameters implements ParamConverterProvider {
             return switch (type.getSimpleName()) {
                 case "int", "Integer" -> Integer.valueOf(text);
                 case "long", "Long" -> Long.valueOf(text);
+                case "boolean", "Boolean" ->
+                    Stream.of(true, false)
+                            .filter(truth -> truth.toString().equals(text))
+                            .findFirst()
+                            .orElseThrow();
                 case "LocalDate" -> LocalDate.parse(text.matches("[0-9-]{10}") ? text : "");
                 case "Instant" -> OffsetDateTime.parse(text).toInstant();
                 default -> text;
