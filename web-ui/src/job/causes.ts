@@ -1,5 +1,5 @@
 import type { Task } from "../api/types";
-import { translate } from "../language/phrasebook";
+import { NAMELESS, translate } from "../language/phrasebook";
 import { hasFailed } from "./steering";
 import { t } from "./words";
 
@@ -11,8 +11,6 @@ export interface Cause {
 }
 
 const LATE = "It was not confirmed in time. ";
-/** What the service itself calls a card that has no name, so that the phrasebook knows it. */
-const NAMELESS = "The card";
 const ON_LINK = / (?:did not answer|could not be asked) on (.+?) \(.*\)/;
 
 /** Failed screens, and those that wait for a reason, by what is wrong: failures first, and then the commonest. */

@@ -1,6 +1,5 @@
-import { capitalized } from "../api/problem";
 import type { Screen } from "../api/types";
-import { translate } from "../language/phrasebook";
+import { NAMELESS, translate } from "../language/phrasebook";
 import { STATE_LOOKS } from "../screen/states";
 import type { Tone } from "../ui/Status";
 import type { State } from "./filter";
@@ -35,7 +34,7 @@ export function lookOf({ state }: Screen): Look {
 export function troubleOf({ name, state }: Screen): { text: string; tone: Tone } | undefined {
   const tone = state.sync === "failed" ? "bad" : "warning";
   if (state.problem !== null) {
-    return { text: withoutName(translate(state.problem), name), tone };
+    return { text: translate(withoutName(state.problem, name)), tone };
   }
   return state.flash.warning
     ? { text: t.flashUsed(state.flash.writesToday, state.flash.dailyBudget), tone }
@@ -44,6 +43,5 @@ export function troubleOf({ name, state }: Screen): { text: string; tone: Tone }
 
 /** The name stands right beside it, and a long one would leave no room for the rest. */
 function withoutName(problem: string, name: string): string {
-  const opening = [`${name} `, `“${name}”`].find((spelling) => problem.startsWith(spelling));
-  return opening === undefined ? problem : capitalized(problem.slice(opening.length));
+  return problem.startsWith(`${name} `) ? NAMELESS + problem.slice(name.length) : problem;
 }
