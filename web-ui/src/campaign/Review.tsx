@@ -28,12 +28,15 @@ export function Review({ draft, run, id, zones }: Props) {
   const local = (instant: string) => wallClock(Date.parse(instant), zones[0] ?? "UTC");
   const hides = run.hidden.filter(({ byCampaignId }) => byCampaignId === id);
   const hiddenBy = run.hidden.filter(({ campaignId }) => campaignId === id);
-  const clash = (name: string, { campaignId, byCampaignId, screens, whollyOn, firstAt }: Schemas["Hidden"]) => (
-    <Line key={`${campaignId} ${byCampaignId}`} lead={name}>
-      {t.extent(screens, whollyOn)}
-      {zones.length === 1 && t.firstAt(formatLocalTime(local(firstAt)))}
-    </Line>
-  );
+  const extentOf = ({ screens, whollyOn, firstAt }: Schemas["Hidden"]) =>
+    t.extent(screens, whollyOn) + (zones.length === 1 ? t.firstAt(formatLocalTime(local(firstAt))) : "");
+  const clashes = (all: Schemas["Hidden"][], named: "name" | "byName") =>
+    batched(all, extentOf).map(({ key, items }) => (
+      <Line key={key} lead={<Names names={items.map((one) => one[named])} />}>
+        {items.length > 1 && t.each}
+        {key}
+      </Line>
+    ));
 
   return (
     <>
@@ -43,7 +46,7 @@ export function Review({ draft, run, id, zones }: Props) {
             {batched(run.misfits, ({ problem }) => problem).map(({ key, items }) => (
               <Text key={key} size="sm">
                 <Text span inherit fw={600} display="block">
-                  <Names screens={items} />
+                  <Names names={items.map(({ screenName }) => screenName)} />
                 </Text>
                 {capitalized(translate(key))}
               </Text>
@@ -61,13 +64,13 @@ export function Review({ draft, run, id, zones }: Props) {
       <Part title={t.changes(run.changes.length)}>
         {changes.map(({ key, items }) => (
           <Line key={key} lead={key ? formatLocalTime(key) : draft.rollout ? t.inStages : t.atOnce}>
-            <Names screens={items} />
+            <Names names={items.map(({ screenName }) => screenName)} />
           </Line>
         ))}
         {changes.length === 0 && <Text size="sm">{t.noChange}</Text>}
       </Part>
-      {hiddenBy.length > 0 && <Part title={t.hiddenBy}>{hiddenBy.map((one) => clash(one.byName, one))}</Part>}
-      {hides.length > 0 && <Part title={t.hides}>{hides.map((one) => clash(one.name, one))}</Part>}
+      {hiddenBy.length > 0 && <Part title={t.hiddenBy}>{clashes(hiddenBy, "byName")}</Part>}
+      {hides.length > 0 && <Part title={t.hides}>{clashes(hides, "name")}</Part>}
       {run.hidden.length === 0 && <Text size="sm">{t.noClash}</Text>}
       <Text size="xs" c="dimmed">
         {t.checked(formatDay(local(run.from).slice(0, 10)), formatDay(local(run.to).slice(0, 10)))}
@@ -87,7 +90,7 @@ function Part({ title, children }: { title: string; children: ReactNode }) {
   );
 }
 
-function Line({ lead, children }: { lead: string; children: ReactNode }) {
+function Line({ lead, children }: { lead: ReactNode; children: ReactNode }) {
   return (
     <Text size="sm" pl="sm" style={{ borderLeft: "2px solid var(--mantine-color-default-border)" }}>
       {lead}{" "}
@@ -98,9 +101,8 @@ function Line({ lead, children }: { lead: string; children: ReactNode }) {
   );
 }
 
-function Names({ screens }: { screens: { screenName: string }[] }) {
+function Names({ names }: { names: string[] }) {
   const [all, setAll] = useState(false);
-  const names = screens.map(({ screenName }) => screenName);
   if (all || names.length <= FIRST_NAMED) {
     return formatList(names);
   }

@@ -21,6 +21,7 @@ export const t = words({
       const never = wholly > 0 ? ` On ${formatNumber(wholly)} of them the hidden one never shows.` : "";
       return `At times, on ${countOf(screens, "screen")}.${never}`;
     },
+    each: "Each: ",
     firstAt: (time: string) => ` First on ${time}.`,
     checked: (from: string, to: string) => `Checked from ${from} to ${to}. Times are the signs’ own.`,
     andMore: (count: number) => `and ${formatNumber(count)} more`,
@@ -43,9 +44,10 @@ export const t = words({
       const never = wholly > 0 ? `其中 ${formatNumber(wholly)} 块上，被遮盖的一方始终不会显示。` : "";
       return `部分时段，涉及 ${formatNumber(screens)} 块屏幕。${never}`;
     },
+    each: "每个投放：",
     firstAt: (time) => `首次在 ${time}。`,
     checked: (from, to) => `已检查${from}至${to}。时间均为屏幕当地时间。`,
-    andMore: (count) => `及另外 ${formatNumber(count)} 块`,
+    andMore: (count) => `及另外 ${formatNumber(count)} 个`,
     comma: "、",
   },
 });
