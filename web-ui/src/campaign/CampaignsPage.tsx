@@ -6,6 +6,7 @@ import { useCampaigns } from "../api/lists";
 import { Empty } from "../ui/Empty";
 import { Loaded, Loading } from "../ui/Loaded";
 import { Page } from "../ui/Page";
+import tabs from "../ui/Tabs.module.css";
 import { useAddress } from "../ui/useAddress";
 import { CampaignList } from "./CampaignList";
 import { t } from "./words";
@@ -31,7 +32,11 @@ export function CampaignsPage() {
 
   return (
     <Page title={t.campaigns} lead={t.lead} actions={create}>
-      <Tabs value={tab} onChange={(next) => setAddress({ view: next === "list" ? null : "week" }, { push: true })}>
+      <Tabs
+        classNames={tabs}
+        value={tab}
+        onChange={(next) => setAddress({ view: next === "list" ? null : "week" }, { push: true })}
+      >
         <Tabs.List mb="md">
           <Tabs.Tab value="list" leftSection={<List size={16} aria-hidden />}>
             {t.list}

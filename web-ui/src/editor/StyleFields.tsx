@@ -1,23 +1,13 @@
 import { Center, Group, Input, SegmentedControl, SimpleGrid, VisuallyHidden } from "@mantine/core";
 import { AlignCenter, AlignLeft, AlignRight } from "lucide-react";
 import { useId } from "react";
-import type { Color, Schemas } from "../api/types";
-import { COLOR_NAMES } from "../language/terms";
+import type { Schemas } from "../api/types";
+import { Swatches } from "../led/Swatches";
 import { Choice } from "./Choice";
-import classes from "./Editor.module.css";
 import { type FieldProps, noted } from "./Notes";
 import { NumberField } from "./NumberField";
 import { t } from "./words";
 
-const LEDS: readonly [Color, string][] = [
-  ["red", "#f5222d"],
-  ["green", "#21d34b"],
-  ["yellow", "#ffdd1f"],
-  ["blue", "#2455ff"],
-  ["cyan", "#1fe0f0"],
-  ["magenta", "#f032e6"],
-  ["white", "#ffffff"],
-];
 const SIZES = [16, 24, 32];
 const ALIGNS = [
   ["left", AlignLeft],
@@ -32,19 +22,7 @@ export function ColorField({ zone, findings, onChange }: FieldProps) {
   return (
     <Input.Wrapper id={id} label={t.color} labelElement="div" {...noted(findings, "color")}>
       <Group role="radiogroup" aria-labelledby={`${id}-label`} gap={12} h={36} px={4}>
-        {LEDS.map(([color, background]) => (
-          <input
-            key={color}
-            type="radio"
-            name={id}
-            className={classes.swatch}
-            style={{ background }}
-            aria-label={COLOR_NAMES[color]}
-            title={COLOR_NAMES[color]}
-            checked={color === chosen}
-            onChange={() => onChange({ color })}
-          />
-        ))}
+        <Swatches chosen={chosen} onChange={(color) => onChange({ color })} />
       </Group>
     </Input.Wrapper>
   );

@@ -60,6 +60,7 @@ export function GroupForm({ base }: { base?: Group }) {
             <TextInput
               label={t.name}
               required
+              withAsterisk={false}
               maxLength={MAX_NAME_LENGTH}
               value={draft.name}
               onChange={(event) => setDraft({ ...draft, name: event.currentTarget.value })}

@@ -1,4 +1,4 @@
-import { Button } from "@mantine/core";
+import { Box, Button } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { useMemo } from "react";
 import { Link } from "react-router";
@@ -25,7 +25,9 @@ export function GroupList() {
   );
   const actions = (
     <>
-      <SearchField label={t.search} hint={t.search} value={address("q")} onChange={(q) => change({ q })} />
+      <Box w={{ base: 190, xs: 220 }}>
+        <SearchField label={t.search} hint={t.search} value={address("q")} onChange={(q) => change({ q })} />
+      </Box>
       {create}
     </>
   );

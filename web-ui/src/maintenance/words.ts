@@ -49,7 +49,7 @@ export const t = words({
     chooseAction: "选择操作",
     chooseScreens: "请先选择屏幕。",
     commonOnly: "仅列出所选屏幕都支持的操作。",
-    groups: { check: "检查", operate: "控制", setup: "配置", batches: "批处理文件与事件" },
+    groups: { check: "诊断", operate: "控制", setup: "配置", batches: "批处理文件与事件" },
     run: "执行",
     runOn: (count) => `在 ${formatNumber(count)} 块屏幕上执行`,
     understood: "我已了解，继续执行",

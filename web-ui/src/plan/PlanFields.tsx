@@ -52,7 +52,10 @@ export function PlanFields({ draft, onChange, problems }: Props) {
           <Grid.Col span={{ base: 12, lg: 7.5 }}>
             <Curve routine={draft} onChange={(brightness) => onChange({ brightness })} />
             <Text size="xs" c="dimmed" mt="xs">
-              {t.dragHint}
+              {t.dragHint}{" "}
+              <Text span inherit visibleFrom="sm">
+                {t.keysHint}
+              </Text>
               <br />
               {t.clockHint} {sunny && t.sunHint}
             </Text>

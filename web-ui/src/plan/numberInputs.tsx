@@ -1,4 +1,4 @@
-import { NumberInput, type NumberInputProps } from "@mantine/core";
+import { NumberInput, type NumberInputProps, Text } from "@mantine/core";
 import { useState } from "react";
 
 interface Props extends Omit<NumberInputProps, "value" | "onChange"> {
@@ -30,5 +30,16 @@ export function WholeInput({ value, onChange, ...props }: Props) {
 }
 
 export function PercentInput(props: Props) {
-  return <WholeInput max={100} rightSection="%" rightSectionPointerEvents="none" {...props} />;
+  return (
+    <WholeInput
+      max={100}
+      rightSection={
+        <Text span size="sm">
+          %
+        </Text>
+      }
+      rightSectionPointerEvents="none"
+      {...props}
+    />
+  );
 }

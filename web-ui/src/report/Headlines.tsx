@@ -9,7 +9,7 @@ export function Headlines({ figures }: { figures: { label: string; value: string
             {label}
           </Text>
           <Text component="dd" fz={{ base: 20, sm: 26 }} fw={700} lh={1.3}>
-            {value}
+            {withUnitsAttached(value)}
           </Text>
           {hint && (
             <Text component="dd" size="xs" c="dimmed">
@@ -20,4 +20,9 @@ export function Headlines({ figures }: { figures: { label: string; value: string
       ))}
     </SimpleGrid>
   );
+}
+
+/** So that a narrow tile breaks "19 mins 26 secs" in the middle. */
+function withUnitsAttached(figure: string): string {
+  return figure.replace(/(\d) /g, "$1\u00a0");
 }

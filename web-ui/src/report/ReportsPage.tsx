@@ -2,6 +2,7 @@ import { Stack, Tabs } from "@mantine/core";
 import { Link, Navigate, useParams } from "react-router";
 import { ErrorNote } from "../ui/ErrorNote";
 import { Page } from "../ui/Page";
+import tabs from "../ui/Tabs.module.css";
 import { CampaignReport } from "./CampaignReport";
 import { Filters } from "./Filters";
 import { Hatching } from "./Paint";
@@ -27,7 +28,7 @@ export function ReportsPage() {
   return (
     <Page title={t.reports} lead={t.lead}>
       <Hatching />
-      <Tabs value={report} activateTabWithKeyboard={false}>
+      <Tabs classNames={tabs} value={report} activateTabWithKeyboard={false}>
         <Tabs.List>
           {REPORTS.map((each) => (
             <Tabs.Tab key={each} value={each} renderRoot={(props) => <Link {...props} to={linkTo(each)} />}>

@@ -4,7 +4,7 @@ import { words } from "../language/language";
 export const t = words({
   en: {
     reports: "Reports",
-    lead: "What each card confirmed that it held, and when. Time with no such word is marked as unknown.",
+    lead: "What each card confirmed that it held, and when. Any other time is marked as unknown.",
     tabs: { screens: "Uptime", campaigns: "Campaigns", plays: "Proof of play" },
     period: "Period",
     presets: {

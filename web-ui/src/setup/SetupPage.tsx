@@ -3,6 +3,7 @@ import { useNavigate, useParams } from "react-router";
 import type { Screen } from "../api/types";
 import { SAVED } from "../ui/LeaveGuard";
 import { Page } from "../ui/Page";
+import tabs from "../ui/Tabs.module.css";
 import { useAddress } from "../ui/useAddress";
 import { Added } from "./Added";
 import { ScreenForm } from "./ScreenForm";
@@ -30,6 +31,7 @@ export function SetupPage() {
   return (
     <Page title={t.title} lead={t.lead}>
       <Tabs
+        classNames={tabs}
         value={tab}
         onChange={(next) => navigate(next === "manual" ? "/setup/manual" : "/setup")}
         keepMounted={false}

@@ -16,7 +16,8 @@ export function FormButtons({ onCancel, ...submit }: Props) {
       py="xs"
       my={-10}
       bg="var(--mantine-color-body)"
-      style={{ zIndex: 2 }}
+      // Fields fade as they scroll under it.
+      style={{ zIndex: 2, boxShadow: "0 -4px 4px var(--mantine-color-body)" }}
     >
       <Button variant="default" onClick={onCancel}>
         {t.cancel}

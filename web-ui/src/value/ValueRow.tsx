@@ -53,7 +53,8 @@ export function ValueRow({ row: { name, screenId, live, fallback, programs }, st
           <Status tone={TONES[state]}>{t.states[state]}</Status>
           {live && (
             <Small>
-              {t.updated} <Ago instant={live.updatedAt} />
+              {t.updated}
+              <Ago instant={live.updatedAt} />
             </Small>
           )}
         </Group>
@@ -79,7 +80,8 @@ function Staleness({ live: { staleAt }, stale }: { live: LiveValue; stale: boole
   }
   return (
     <>
-      {stale ? t.wentStale : t.goesStale} <Ago instant={staleAt} />
+      {stale ? t.wentStale : t.goesStale}
+      <Ago instant={staleAt} />
     </>
   );
 }

@@ -1,8 +1,7 @@
-import { Autocomplete, Select, Text } from "@mantine/core";
+import { Autocomplete, List, Select, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
 import { useScreens } from "../../api/screens";
 import { MAX_TAG_LENGTH, tagsOf } from "../../group/members";
-import { formatList } from "../../language/format";
 import { type BulkProps, EachScreen } from "./EachScreen";
 import { release, remove, retag, retry } from "./requests";
 import { t } from "./words";
@@ -81,8 +80,8 @@ export function ReleaseForm({ screens, onClose }: BulkProps) {
 }
 
 export function DeleteForm({ screens, onClose }: BulkProps) {
-  const names = screens.slice(0, MAX_NAMED).map(({ name }) => name);
-  const rest = screens.length - names.length;
+  const named = screens.slice(0, MAX_NAMED);
+  const rest = screens.length - named.length;
   return (
     <EachScreen
       screens={screens}
@@ -92,7 +91,12 @@ export function DeleteForm({ screens, onClose }: BulkProps) {
       deletes
       onClose={onClose}
     >
-      <Text fw={600}>{formatList(rest > 0 ? [...names, t.others(rest)] : names)}</Text>
+      <List size="sm" fw={600}>
+        {named.map(({ id, name }) => (
+          <List.Item key={id}>{name}</List.Item>
+        ))}
+        {rest > 0 && <List.Item fw={400}>{t.others(rest)}</List.Item>}
+      </List>
       <Text>{t.deleteText}</Text>
     </EachScreen>
   );
