@@ -5,6 +5,8 @@ export const LEFT_OUT_FILES = [
   "service/database/EmbeddedDatabase",
   "service/database/Orphan",
   "service/value/Mqtt",
+  "service/alert/Letter",
+  "service/metrics/",
   // Names and texts of the demo town, which stand for a user's
   "service/demo/",
   // Decoded frames are shown as the API gives them

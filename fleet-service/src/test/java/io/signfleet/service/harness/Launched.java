@@ -70,7 +70,7 @@ public final class Launched implements AutoCloseable {
     }
 
     public URI awaitAddress() {
-        return URI.create(awaitLine("ready at (\\S+)"));
+        return URI.create(awaitLine("ready at ([^\\s\"]+).*"));
     }
 
     public int awaitExit() {
