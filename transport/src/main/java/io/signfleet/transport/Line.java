@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +28,13 @@ final class Line implements Connection.Listener {
     /** After this many requests in a row with no byte back, it may be the connection that is dead. */
     private static final int MAX_SILENT = 6;
 
+    /** How soon a line that may not talk asks again. */
+    private static final Duration WHILE_MUTE = Duration.ofMillis(100);
+
     private final Vertx vertx;
     private final Connection.Connector connector;
     private final Duration replyTimeout;
+    private final BooleanSupplier mayTalk;
     private final Set<Peer> peers = ConcurrentHashMap.newKeySet(1);
     private final Waiting waiting = new Waiting();
     private final List<UniEmitter<?>> reaching = new ArrayList<>(0);
@@ -63,10 +68,11 @@ final class Line implements Connection.Listener {
         }
     }
 
-    Line(Vertx vertx, Connection.Connector connector, Duration replyTimeout) {
+    Line(Vertx vertx, Connection.Connector connector, Duration replyTimeout, BooleanSupplier mayTalk) {
         this.vertx = vertx;
         this.connector = connector;
         this.replyTimeout = replyTimeout;
+        this.mayTalk = mayTalk;
     }
 
     /** The cards that use it. Any thread may change them. */
@@ -159,6 +165,8 @@ final class Line implements Connection.Listener {
         }
         if (wait.getAsLong() > 0) {
             wakeAfter(wait.getAsLong());
+        } else if (!mayTalk.getAsBoolean()) {
+            wakeAfter(WHILE_MUTE.toNanos());
         } else if (connection == null) {
             connect();
         } else {

@@ -64,8 +64,17 @@ public sealed interface LinkAddress {
         }
     }
 
-    /** With no baud rate, the card's is found by trying those that cards leave the factory with. */
+    /**
+     * With no baud rate, the card's is found by trying those that cards leave the factory with.
+     *
+     * @param device may end in {@code @} and the name of the machine that has it
+     */
     record Serial(String device, OptionalInt baud) implements LinkAddress {
+        /** As the machine that has it knows it. */
+        public Serial local() {
+            return new Serial(device.replaceFirst("@.*", ""), baud);
+        }
+
         @Override
         public LinkKind kind() {
             return LinkKind.SERIAL;

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class LinkSyntax {
     private static final Pattern FORM =
             Pattern.compile("(?<scheme>[A-Za-z-]+):(?<place>[^?]+)(?:\\?baud=(?<baud>.*))?");
-    private static final Pattern DEVICE = Pattern.compile("/[^\\p{Cntrl}]+|COM[0-9]{1,3}");
+    private static final Pattern DEVICE = Pattern.compile("(/[^\\p{Cntrl}@]+|COM[0-9]{1,3})(@[A-Za-z0-9._-]{1,63})?");
     private static final Pattern ID = Pattern.compile("[!-~]([ -~]{0,62}[!-~])?");
     private static final int MIN_BAUD = 1200;
     private static final int MAX_BAUD = 921_600;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -28,6 +29,8 @@ public final class Links implements AutoCloseable {
     private final Map<String, AtomicInteger> lastBauds = new HashMap<>();
     private final List<NetServer> dialInPorts = new ArrayList<>();
     private volatile Consumer<LinkAddress> onStranger = address -> {};
+    private volatile Consumer<LinkAddress> onCall = address -> {};
+    private volatile BooleanSupplier mayTalk = () -> true;
 
     /** Links that run on {@code loop}, an event-loop context. */
     public Links(Context loop, LinkSettings settings) {
@@ -40,14 +43,16 @@ public final class Links implements AutoCloseable {
 
     /** A link for one card. Open one for each card on a bus. */
     public synchronized Link open(LinkAddress address) {
+        LinkAddress local = address instanceof LinkAddress.Serial port ? port.local() : address;
         Line line = lines.computeIfAbsent(
-                address.endpoint(), key -> new Line(loop.owner(), connectorTo(address), settings.replyTimeout()));
+                local.endpoint(),
+                key -> new Line(loop.owner(), connectorTo(local), settings.replyTimeout(), this::mayTalk));
         AtomicInteger lastBaud = address.kind() == LinkKind.SERIAL
-                ? lastBauds.computeIfAbsent(address.endpoint(), key -> new AtomicInteger())
+                ? lastBauds.computeIfAbsent(local.endpoint(), key -> new AtomicInteger())
                 : new AtomicInteger();
         var peer = new Peer(address.bauds(), lastBaud);
         line.peers().add(peer);
-        return new Link(address, line, peer, loop, settings, () -> release(address, line, peer));
+        return new Link(address, line, peer, loop, settings, () -> release(local, line, peer));
     }
 
     /** Opens a link for as long as some work takes. */
@@ -60,6 +65,23 @@ public final class Links implements AutoCloseable {
     /** Tells the listener of each card that dials in while no link is open for it. */
     public void onStranger(Consumer<LinkAddress> listener) {
         onStranger = listener;
+    }
+
+    /** Tells the listener of each card that dials in. */
+    public void onCall(Consumer<LinkAddress> listener) {
+        onCall = listener;
+    }
+
+    /** The condition is asked just before each request goes out. While it is false, requests wait and callers are hung up on. */
+    public void talkOnlyWhile(BooleanSupplier condition) {
+        mayTalk = condition;
+    }
+
+    /** Closes every link that is open, and hangs up on the cards that have dialled in. Links may be opened anew. */
+    public synchronized void dropAll() {
+        lines.values().forEach(this::shut);
+        lines.clear();
+        loop.runOnContext(ignored -> switchboard.hangUp());
     }
 
     /** Lets cards dial in on this port, 0 for a free one. Gives the port. */
@@ -86,8 +108,7 @@ public final class Links implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        lines.values().forEach(this::shut);
-        lines.clear();
+        dropAll();
         loop.runOnContext(ignored -> {
             dialInPorts.forEach(NetServer::close);
             tcp.close();
@@ -103,7 +124,16 @@ public final class Links implements AutoCloseable {
         };
     }
 
+    private boolean mayTalk() {
+        return mayTalk.getAsBoolean();
+    }
+
     private void called(LinkAddress address) {
+        if (!mayTalk()) {
+            switchboard.hangUp();
+            return;
+        }
+        onCall.accept(address);
         Line line = lines.get(address.endpoint());
         if (line != null) {
             line.peers().forEach(Peer::called);

@@ -36,6 +36,10 @@ final class Switchboard {
         open = true;
     }
 
+    void hangUp() {
+        List.copyOf(calls.values()).forEach(call -> call.end("the link is closed"));
+    }
+
     Connection.Connector to(LinkAddress.DialIn address) {
         return listener -> {
             Call call = calls.get(address.id());

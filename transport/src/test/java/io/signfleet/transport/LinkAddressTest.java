@@ -18,6 +18,8 @@ class LinkAddressTest {
         "UDP://127.0.0.1:5007, udp://127.0.0.1:5007",
         "serial:///dev/ttyUSB0?baud=57600, serial:/dev/ttyUSB0?baud=57600",
         "serial:/dev/serial/by-path/pci-0:1, serial:/dev/serial/by-path/pci-0:1",
+        "serial:/dev/ttyUSB0@depot-2?baud=9600, serial:/dev/ttyUSB0@depot-2?baud=9600",
+        "serial:COM3@depot, serial:COM3@depot",
         "dial-in:BX-NET 00001, dial-in:BX-NET 00001"
     })
     void hasOneSpelling(String typed, String spelling) {
@@ -38,6 +40,8 @@ class LinkAddressTest {
                 "tcp://999.1.1.1:5005",
                 "serial:",
                 "serial:ttyUSB0",
+                "serial:/dev/ttyUSB0@",
+                "serial:/dev/ttyUSB0@a@b",
                 "serial:/dev/ttyS0?speed=9600",
                 "udp://gate:1?baud=9600",
                 "dial-in:",

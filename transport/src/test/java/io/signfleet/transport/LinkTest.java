@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -50,6 +52,27 @@ class LinkTest {
         assertThat(first).succeedsWithin(PATIENCE).isEqualTo("re first");
         assertThat(rest.stream().map(CompletableFuture::join))
                 .containsExactly("re poll", "re schedule 1", "re schedule 2", "re emergency", "re operator");
+    }
+
+    @Test
+    void aRequestWaitsForAsLongAsTheLinksMayNotTalk() throws Exception {
+        var mayTalk = new AtomicBoolean(true);
+        var asked = new AtomicInteger();
+        patient.talkOnlyWhile(() -> asked.incrementAndGet() > 0 && mayTalk.get());
+        var first = send(link, "first", Priority.POLL);
+        FarEnd.Heard inFlight = peer.expect("first");
+        var queued = send(link, "queued", Priority.POLL);
+
+        mayTalk.set(false);
+        asked.set(0);
+        inFlight.reply("re first");
+        await().atMost(PATIENCE).until(() -> asked.get() > 2);
+
+        assertThat(first).isCompletedWithValue("re first");
+        assertThat(peer.unread).isEmpty();
+        mayTalk.set(true);
+        peer.expect("queued").reply("re queued");
+        assertThat(queued).succeedsWithin(PATIENCE).isEqualTo("re queued");
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Asks only harmless questions, except that a bus search may give cards that share an address one each. */
 public final class Search {
@@ -45,12 +46,20 @@ public final class Search {
      * @param port empty for each family's own
      */
     public Multi<Found> byUdp(InetAddress address, OptionalInt port) {
+        return byUdp(address, port, link -> true);
+    }
+
+    /** As {@link #byUdp(InetAddress, OptionalInt)}. A card whose link may not be opened is known by its reply alone. */
+    public Multi<Found> byUdp(InetAddress address, OptionalInt port, Predicate<LinkAddress> mayOpen) {
         return Multi.createFrom()
                 .iterable(drivers)
                 .flatMap(driver -> driver.finder()
                         .beacon()
                         .map(beacon -> byBeacon(
-                                driver.finder(), beacon, new InetSocketAddress(address, port.orElse(beacon.port()))))
+                                driver.finder(),
+                                beacon,
+                                new InetSocketAddress(address, port.orElse(beacon.port())),
+                                mayOpen))
                         .orElse(Multi.createFrom().empty()));
     }
 
@@ -115,7 +124,8 @@ public final class Search {
     }
 
     /** A reply by UDP may say little, so the card is asked again on its TCP port, where that can be reached. */
-    private Multi<Found> byBeacon(Finder finder, Finder.Beacon beacon, InetSocketAddress to) {
+    private Multi<Found> byBeacon(
+            Finder finder, Finder.Beacon beacon, InetSocketAddress to, Predicate<LinkAddress> mayOpen) {
         return links.shout(to, beacon.request())
                 .flatMap(reply -> Multi.createFrom()
                         .optional(beacon.read()
@@ -127,9 +137,15 @@ public final class Search {
                 .distinct((one, other) ->
                         one.link().toString().compareTo(other.link().toString()))
                 .onItem()
-                .transformToUni(found -> links.borrow(found.link(), link -> finder.describe(link, OptionalInt.empty()))
-                        .map(fuller -> new Found(found.link(), fuller.orElse(found.sighting()))))
+                .transformToUni(found -> mayOpen.test(found.link())
+                        ? askAgain(finder, found)
+                        : Uni.createFrom().item(found))
                 .merge(AT_ONCE);
+    }
+
+    private Uni<Found> askAgain(Finder finder, Found found) {
+        return links.borrow(found.link(), link -> finder.describe(link, OptionalInt.empty()))
+                .map(fuller -> new Found(found.link(), fuller.orElse(found.sighting())));
     }
 
     private Uni<Optional<Sighting>> whoIsOn(Link link) {
