@@ -13,7 +13,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Settings settings = Settings.load();
-        Consumer<URI> announce = address -> System.out.println("Signfleet is ready at " + address);
+        Consumer<URI> announce = address -> Service.say("Signfleet is ready at " + address);
         Service.checkPorts(settings);
         if (settings.database().isPresent()) {
             Service.checkDatabase(settings.database().get());

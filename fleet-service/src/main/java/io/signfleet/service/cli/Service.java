@@ -109,18 +109,19 @@ public class Service implements QuarkusApplication {
 
     /** Before the port opens, so that a changed password is in force from the first request. */
     static void setUpAdmin(@Observes StartupEvent event, Accounts accounts) {
-        accounts.setUpAdmin(settings().adminPassword(), password -> System.out.printf("""
+        accounts.setUpAdmin(settings().adminPassword(), password -> say("""
                 Sign in as %s with the password %s
-                It is shown only now. To change it, start with SIGNFLEET_ADMIN_PASSWORD set.
-                """, Accounts.ADMIN, password));
+                It is shown only now. To change it, start with SIGNFLEET_ADMIN_PASSWORD set.""".formatted(Accounts.ADMIN, password)));
     }
 
     @Override
     public int run(String... args) throws URISyntaxException {
         String host = settings().httpHost();
         String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+        boolean secure = http.getSecurePort() > 0;
+        int port = secure ? http.getSecurePort() : http.getPort();
         try {
-            launch().whenReady.accept(new URI("http", null, reachable, http.getPort(), "/", null, null));
+            launch().whenReady.accept(new URI(secure ? "https" : "http", null, reachable, port, "/", null, null));
         } catch (RuntimeException e) {
             // Quarkus would end without a word.
             Logger.getLogger(Service.class).error("The start did not finish", e);
@@ -128,6 +129,15 @@ public class Service implements QuarkusApplication {
         }
         Quarkus.waitForExit();
         return 0;
+    }
+
+    /** Tells the operator something, in a line that is JSON if the log's are. */
+    static void say(String text) {
+        if (settings().monitoring().jsonLogs()) {
+            Logger.getLogger(Service.class).info(text);
+        } else {
+            System.out.println(text);
+        }
     }
 
     private static Launch launch() {
