@@ -31,6 +31,10 @@ final class Call implements Connection {
         line.opened(this);
     }
 
+    boolean isTaken() {
+        return listener != null;
+    }
+
     /** Ends it at once, without waiting for the socket to close. */
     void end(String reason) {
         Listener last = listener;

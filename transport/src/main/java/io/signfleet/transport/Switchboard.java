@@ -5,31 +5,32 @@ import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.NetSocket;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Holds one connection for each card that has dialled in: its newest. Only the links' event loop touches it. */
 final class Switchboard {
-    static final int MAX_CALLS = 20_000;
-    static final int MAX_STRANGERS = 2000;
-    static final int MAX_STRANGER_BYTES = 4096;
-
-    /** Three of the slowest heartbeats. */
-    private static final Duration MAX_STRANGER_TIME = Duration.ofSeconds(60);
-
     private static final Duration GREET_AGAIN = Duration.ofSeconds(5);
 
     private final Vertx vertx;
     private final Consumer<LinkAddress> onCall;
-    private final Map<String, Call> calls = new HashMap<>();
-    private int strangers;
+    private final DialInLimits limits;
+    private final Map<String, Call> calls = new LinkedHashMap<>();
+    private final Lobby<Stranger> lobby;
     private boolean open;
 
     Switchboard(Vertx vertx, Consumer<LinkAddress> onCall) {
+        this(vertx, onCall, DialInLimits.DEFAULT);
+    }
+
+    Switchboard(Vertx vertx, Consumer<LinkAddress> onCall, DialInLimits limits) {
         this.vertx = vertx;
         this.onCall = onCall;
+        this.limits = limits;
+        this.lobby = new Lobby<>(limits, System::nanoTime);
     }
 
     void opened() {
@@ -53,15 +54,15 @@ final class Switchboard {
 
     void accept(NetSocket socket, List<Doorman> doormen) {
         socket.exceptionHandler(reset -> socket.close());
-        if (strangers >= MAX_STRANGERS) {
-            socket.close();
-        } else {
-            new Stranger(socket, doormen).greet();
+        var stranger = new Stranger(socket, doormen);
+        lobby.enter(stranger, socket.remoteAddress().hostAddress()).ifPresent(Stranger::hangUp);
+        if (!stranger.settled) {
+            stranger.greet();
         }
     }
 
     private void admit(NetSocket socket, Doorman.Caller caller) {
-        if (calls.size() >= MAX_CALLS && !calls.containsKey(caller.id())) {
+        if (calls.size() >= limits.calls() && !calls.containsKey(caller.id()) && !dropUnwantedCall()) {
             socket.close();
             return;
         }
@@ -70,6 +71,14 @@ final class Switchboard {
             older.end("it dialled in again");
         }
         onCall.accept(new LinkAddress.DialIn(caller.id()));
+    }
+
+    /** Anybody can make up a name, so callers that no link uses must not keep the port full. */
+    private boolean dropUnwantedCall() {
+        Optional<Call> oldest =
+                calls.values().stream().filter(call -> !call.isTaken()).findFirst();
+        oldest.ifPresent(Call::close);
+        return oldest.isPresent();
     }
 
     /** A connection that has not yet said who it is. */
@@ -84,9 +93,8 @@ final class Switchboard {
         Stranger(NetSocket socket, List<Doorman> doormen) {
             this.socket = socket;
             this.doormen = doormen;
-            strangers++;
             greeter = vertx.setPeriodic(GREET_AGAIN.toMillis(), id -> greet());
-            deadline = vertx.setTimer(MAX_STRANGER_TIME.toMillis(), id -> socket.close());
+            deadline = vertx.setTimer(limits.time().toMillis(), id -> hangUp());
             socket.handler(this::hear);
             socket.closeHandler(ignored -> settle());
         }
@@ -96,10 +104,14 @@ final class Switchboard {
                     doorman -> socket.write(Buffer.buffer(doorman.greeting().toArray())));
         }
 
+        void hangUp() {
+            settle();
+            socket.close();
+        }
+
         private void hear(Buffer more) {
-            if (settled || heard.length() + more.length() > MAX_STRANGER_BYTES) {
-                settle();
-                socket.close();
+            if (settled || heard.length() + more.length() > limits.bytes()) {
+                hangUp();
                 return;
             }
             Bytes all = Bytes.of(heard.appendBuffer(more).getBytes());
@@ -115,7 +127,7 @@ final class Switchboard {
         private void settle() {
             if (!settled) {
                 settled = true;
-                strangers--;
+                lobby.leave(this);
                 vertx.cancelTimer(greeter);
                 vertx.cancelTimer(deadline);
             }

@@ -27,7 +27,7 @@ class DialInTest {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     /** Asks "who?", and knows a caller by a line "I am ...". */
-    private static final class Asker implements Doorman {
+    static final class Asker implements Doorman {
         @Override
         public Bytes greeting() {
             return new Lines().encode("who?");
@@ -130,7 +130,7 @@ class DialInTest {
     void aStrangerThatOnlyBabblesIsHungUpOn() throws IOException {
         var babbler = new Phone();
 
-        babbler.say("x".repeat(Switchboard.MAX_STRANGER_BYTES + 1));
+        babbler.say("x".repeat(DialInLimits.DEFAULT.bytes() + 1));
 
         assertThat(babbler.next()).isNull();
     }
