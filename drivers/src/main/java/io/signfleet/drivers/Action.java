@@ -110,7 +110,7 @@ public interface Action {
         }
 
         public Network {
-            Ipv4 own = Ipv4.parse("address", address);
+            Ipv4 own = Ipv4.parse("address", address).allowed("address");
             Ipv4 net = Ipv4.parse("mask", mask);
             Ipv4 router = Ipv4.parse("gateway", gateway);
             boolean sameNetwork = ((own.value() ^ router.value()) & net.value()) == 0;

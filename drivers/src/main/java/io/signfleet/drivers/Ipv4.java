@@ -1,6 +1,7 @@
 package io.signfleet.drivers;
 
 import io.signfleet.content.ContentException;
+import io.signfleet.transport.Destinations;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
@@ -20,6 +21,16 @@ public record Ipv4(long value) {
         }
         return new Ipv4(
                 Stream.of(text.split("\\.")).mapToLong(Long::parseLong).reduce(0, (high, low) -> high << 8 | low));
+    }
+
+    /** This address, or a {@link ContentException} that names the field if no link may lead to it. */
+    public Ipv4 allowed(String field) {
+        try {
+            Destinations.check(toInetAddress());
+            return this;
+        } catch (IllegalArgumentException refused) {
+            throw new ContentException(field, String.valueOf(refused.getMessage()));
+        }
     }
 
     /** Whether it is the mask of a network with room for at least two hosts. */

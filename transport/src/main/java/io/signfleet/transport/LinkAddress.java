@@ -10,6 +10,22 @@ public sealed interface LinkAddress {
         return LinkSyntax.parse(text.strip());
     }
 
+    /**
+     * This link, or an {@link IllegalArgumentException} if it is plain already that it will be refused when it is opened.
+     * A name is not looked up, and a device that is not here may be on another machine.
+     */
+    default LinkAddress checked() {
+        if (this instanceof Tcp tcp) {
+            Destinations.check(tcp.host());
+        } else if (this instanceof Udp udp) {
+            Destinations.check(udp.host());
+        } else if (this instanceof Serial serial
+                && !Terminals.find(serial.device()).map(Terminals::isTerminal).orElse(true)) {
+            throw new IllegalArgumentException(Terminals.REFUSED);
+        }
+        return this;
+    }
+
     LinkKind kind();
 
     /** The address without its options. Users of one endpoint share its queue and its connection. */

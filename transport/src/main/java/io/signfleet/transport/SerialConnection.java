@@ -4,8 +4,8 @@ import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import io.signfleet.protocol.wire.Bytes;
 import io.vertx.core.Context;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Executor;
@@ -81,13 +81,9 @@ final class SerialConnection implements Connection {
     }
 
     private static SerialPort open(String device) throws IOException {
-        // Given a path that does not exist, the library would try its last part under /dev.
-        if (device.startsWith("/") && !Files.exists(Path.of(device))) {
-            throw new IOException("there is no such port");
-        }
         SerialPort port;
         try {
-            port = SerialPort.getCommPort(device);
+            port = SerialPort.getCommPort(terminal(device));
         } catch (SerialPortInvalidPortException e) {
             throw new IOException("there is no such port", e);
         } catch (LinkageError e) {
@@ -100,6 +96,18 @@ final class SerialConnection implements Connection {
                     "the port does not open, error " + port.getLastErrorCode() + "; is it in use, or not permitted?");
         }
         return port;
+    }
+
+    /** The library is given the very file that was checked. For a name that does not exist, it would try others. */
+    private static String terminal(String device) throws IOException {
+        if (File.separatorChar == '\\' && device.startsWith("COM")) {
+            return device;
+        }
+        Path file = Terminals.find(device).orElseThrow(() -> new IOException("there is no such port"));
+        if (!Terminals.isTerminal(file)) {
+            throw new IOException(Terminals.REFUSED);
+        }
+        return file.toString();
     }
 
     /** After a hang-up the port still claims to be open. Only a read tells. */

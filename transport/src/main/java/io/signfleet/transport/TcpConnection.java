@@ -1,10 +1,11 @@
 package io.signfleet.transport;
 
 import io.signfleet.protocol.wire.Bytes;
-import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetSocket;
+import io.vertx.core.net.SocketAddress;
+import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.util.Locale;
 
@@ -20,9 +21,14 @@ final class TcpConnection implements Connection {
     }
 
     static Connector to(LinkAddress.Tcp address, NetClient client) {
-        // A client that has been closed throws, rather than failing its future.
-        return listener -> Future.succeededFuture()
-                .compose(now -> client.connect(address.port(), address.host()))
+        return to(address, client, Destinations.SYSTEM);
+    }
+
+    static Connector to(LinkAddress.Tcp address, NetClient client, Destinations destinations) {
+        return listener -> destinations
+                .resolve(address.host())
+                .map(card -> SocketAddress.inetSocketAddress(new InetSocketAddress(card, address.port())))
+                .compose(client::connect)
                 .onSuccess(socket -> listener.opened(new TcpConnection(socket, listener)))
                 .onFailure(failure -> listener.failed(reasonFor(failure)));
     }

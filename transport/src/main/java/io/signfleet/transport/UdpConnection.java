@@ -31,7 +31,12 @@ final class UdpConnection implements Connection {
     }
 
     static Connector to(LinkAddress.Udp address, Vertx vertx) {
-        return listener -> vertx.executeBlocking(() -> InetAddress.getByName(address.host()), false)
+        return to(address, vertx, Destinations.SYSTEM);
+    }
+
+    static Connector to(LinkAddress.Udp address, Vertx vertx, Destinations destinations) {
+        return listener -> destinations
+                .resolve(address.host())
                 .compose(card -> bind(vertx, card)
                         .map(socket -> new UdpConnection(socket, card.getHostAddress(), address.port(), listener)))
                 .onSuccess(listener::opened)

@@ -60,7 +60,7 @@ record SearchInput(
     }
 
     InetAddress udpAddress() {
-        return Ipv4.parse("address", address).toInetAddress();
+        return Ipv4.parse("address", address).allowed("address").toInetAddress();
     }
 
     OptionalInt udpPort() {
@@ -71,7 +71,7 @@ record SearchInput(
     }
 
     List<LinkAddress.Tcp> endpoints(List<Integer> factoryPorts) {
-        long first = Ipv4.parse("from", from).value();
+        long first = Ipv4.parse("from", from).allowed("from").value();
         long last = Ipv4.parse(
                         "to", requireNonNullElse(to, Ipv4.parse("from", from).toString()))
                 .value();
@@ -85,8 +85,8 @@ record SearchInput(
                     "to", "makes more than " + MAX_ENDPOINTS + " addresses and ports; search in parts");
         }
         return LongStream.rangeClosed(first, last)
-                .boxed()
-                .flatMap(host -> each.stream().map(port -> new LinkAddress.Tcp(new Ipv4(host).toString(), port)))
+                .mapToObj(host -> new Ipv4(host).allowed("to").toString())
+                .flatMap(host -> each.stream().map(port -> new LinkAddress.Tcp(host, port)))
                 .toList();
     }
 
@@ -94,6 +94,7 @@ record SearchInput(
         if (lastAddress < firstAddress || lastAddress - firstAddress >= MAX_BUS_ADDRESSES) {
             throw ProblemException.invalid("lastAddress", "must make from 1 to " + MAX_BUS_ADDRESSES + " addresses");
         }
-        return ProblemException.parse("link", () -> LinkAddress.parse(requireNonNullElse(link, "")));
+        return ProblemException.parse(
+                "link", () -> LinkAddress.parse(requireNonNullElse(link, "")).checked());
     }
 }

@@ -59,7 +59,8 @@ public record ScreenInput(
     /** The hardware that the input describes, in its one spelling, or a problem that names the field at fault. */
     public Hardware hardware() {
         Model known = ProblemException.parse("model", () -> Models.named(model));
-        LinkAddress parsed = ProblemException.parse("link", () -> LinkAddress.parse(link));
+        LinkAddress parsed =
+                ProblemException.parse("link", () -> LinkAddress.parse(link).checked());
         if (!known.abilities().links().contains(parsed.kind())) {
             throw ProblemException.invalid(
                     "link", "a " + known.name() + " has no " + Names.of(parsed.kind()) + " link");
