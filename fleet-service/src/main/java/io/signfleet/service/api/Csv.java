@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -18,19 +17,37 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
     public static final String MEDIA_TYPE = "text/csv;charset=utf-8";
 
-    /** What a spreadsheet takes for the start of a formula, also after blanks, and the mark that we put before it. */
-    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[=+\\-@＝＋－＠]|['\t\r\n]");
+    /** A spreadsheet expects semicolons where its language writes decimal commas. */
+    public enum Separator {
+        COMMA(',', '.'),
+        SEMICOLON(';', ',');
 
-    /** All is quoted, so that a spreadsheet which splits at semicolons cannot start a cell in the middle of a text. */
-    private static final CSVFormat FORMAT =
-            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+        private final char between;
+        private final char decimal;
+
+        Separator(char between, char decimal) {
+            this.between = between;
+            this.decimal = decimal;
+        }
+    }
 
     private Csv() {}
 
     /** A cell is text, a number, an instant, a constant, a list of those, or null. */
     public static String write(List<String> header, Stream<? extends List<?>> rows) {
+        return write(header, rows, Separator.COMMA);
+    }
+
+    public static String write(List<String> header, Stream<? extends List<?>> rows, Separator separator) {
+        // All is quoted, so that a spreadsheet which splits at the other separator cannot start a cell within a text.
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator.between)
+                .setQuoteMode(QuoteMode.ALL)
+                .get();
         return Stream.concat(Stream.of(header), rows)
-                .map(row -> FORMAT.format(row.stream().map(Csv::cell).toArray()))
+                .map(row -> format.format(
+                        row.stream().map(value -> cell(value, separator)).toArray()))
                 .collect(Collectors.joining("\r\n", "\uFEFF", "\r\n"));
     }
 
@@ -40,20 +57,20 @@ public final class Csv {
                 .build();
     }
 
-    private static String cell(@Nullable Object value) {
-        if (value instanceof Double number) {
-            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-        }
-        String text = textOf(value);
-        return value instanceof Number || !FORMULA.matcher(text).lookingAt() ? text : "'" + text;
-    }
-
-    private static String textOf(@Nullable Object value) {
+    /** A cell's value as people read it. */
+    public static String textOf(@Nullable Object value) {
         if (value instanceof List<?> list) {
             return list.stream().map(Csv::textOf).collect(Collectors.joining(" | "));
+        } else if (value instanceof Double number) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         } else if (value instanceof Instant instant) {
             return instant.truncatedTo(ChronoUnit.MILLIS).toString();
         }
         return value instanceof Enum<?> constant ? Names.of(constant) : Objects.toString(value, "");
+    }
+
+    private static String cell(@Nullable Object value, Separator separator) {
+        String text = textOf(value);
+        return value instanceof Number ? text.replace('.', separator.decimal) : CellText.write(text);
     }
 }

@@ -3,6 +3,7 @@ package io.signfleet.service.calendar;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.signfleet.service.api.Encodings;
 import io.signfleet.service.api.ProblemException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -21,15 +22,14 @@ final class IcsLines {
 
     static List<IcsLine> of(byte[] file, Optional<String> charsetName) {
         String bytes = new String(file, ISO_8859_1);
-        Optional<Charset> wide = IcsCharset.wide(bytes);
+        Optional<Charset> wide = Encodings.wide(bytes);
         List<Unfolded> lines = unfold(wide.map(utf16 -> asUtf8(bytes, utf16)).orElse(bytes));
         Charset charset = wide.map(utf16 -> UTF_8)
-                .or(() -> charsetName.map(IcsCharset::named))
-                .orElseGet(() ->
-                        IcsCharset.guess(lines.stream().map(Unfolded::bytes).collect(Collectors.joining("\n"))));
+                .or(() -> charsetName.map(Encodings::named))
+                .orElseGet(() -> guess(lines));
         List<IcsLine> read = new ArrayList<>();
         for (Unfolded line : lines) {
-            String text = IcsCharset.decode(line.bytes.toString(), charset)
+            String text = Encodings.decode(line.bytes.toString(), charset)
                     .orElseThrow(() -> IcsLine.fault(
                             line.number,
                             "this is not " + charset
@@ -44,8 +44,14 @@ final class IcsLines {
         return read;
     }
 
+    /** Where nothing fits it is UTF-8, so that decoding names the first line that is not. */
+    private static Charset guess(List<Unfolded> lines) {
+        String bytes = lines.stream().map(Unfolded::bytes).collect(Collectors.joining("\n"));
+        return Encodings.plausible(bytes).stream().findFirst().orElse(UTF_8);
+    }
+
     private static String asUtf8(String bytes, Charset utf16) {
-        String text = IcsCharset.decode(bytes, utf16)
+        String text = Encodings.decode(bytes, utf16)
                 .orElseThrow(() -> ProblemException.invalid("body", "is not an iCalendar file, or is damaged UTF-16"));
         return new String(text.getBytes(UTF_8), ISO_8859_1);
     }

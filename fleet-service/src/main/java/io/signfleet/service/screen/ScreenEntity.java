@@ -2,7 +2,6 @@ package io.signfleet.service.screen;
 
 import io.signfleet.content.Colors;
 import io.signfleet.content.Panel;
-import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.json.Names;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -38,25 +37,19 @@ class ScreenEntity {
     @Nullable
     Double longitude;
 
-    void set(ScreenInput input) {
-        Hardware hardware = input.hardware();
-        name = input.name().strip();
-        model = hardware.model();
-        link = hardware.link();
-        address = hardware.address();
-        width = hardware.panel().width();
-        height = hardware.panel().height();
-        colors = Names.of(hardware.panel().colors());
-        timeZone = hardware.timeZone().getId();
-        tags = input.tags().toArray(String[]::new);
-        fallbackProgramId = input.fallbackProgramId();
-        latitude = input.latitude();
-        longitude = input.longitude();
-        if ((latitude == null) != (longitude == null)) {
-            throw ProblemException.invalid(
-                    latitude == null ? "latitude" : "longitude",
-                    "is missing; give both latitude and longitude, or neither");
-        }
+    void set(StoredScreen screen) {
+        name = screen.name();
+        model = screen.model();
+        link = screen.link();
+        address = screen.address();
+        width = screen.width();
+        height = screen.height();
+        colors = Names.of(screen.colors());
+        timeZone = screen.timeZone();
+        tags = screen.tags().toArray(String[]::new);
+        fallbackProgramId = screen.fallbackProgramId();
+        latitude = screen.latitude();
+        longitude = screen.longitude();
     }
 
     Hardware hardware() {
