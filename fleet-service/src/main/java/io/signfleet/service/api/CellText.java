@@ -1,5 +1,6 @@
 package io.signfleet.service.api;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -48,18 +49,17 @@ public final class CellText {
         return tidy(formula.matches() ? formula.group(1) : text);
     }
 
-    /** With plain spaces only, and none at its ends. */
+    /** With plain spaces only, none at its ends, and accents joined to their letters, which a Mac may have split. */
     public static String tidy(String text) {
-        return HARD_SPACE
-                .matcher(NO_WIDTH.matcher(text).replaceAll(""))
-                .replaceAll(" ")
-                .strip();
+        String joined = Normalizer.normalize(NO_WIDTH.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+        return HARD_SPACE.matcher(joined).replaceAll(" ").strip();
     }
 
     private static boolean needsMark(String text) {
         return BAD_START.matcher(text).lookingAt()
                 || (VALUE.matcher(text).matches() && !PLAIN_NUMBER.matcher(text).matches())
                 || HARD_SPACE.matcher(text).find()
-                || NO_WIDTH.matcher(text).find();
+                || NO_WIDTH.matcher(text).find()
+                || !Normalizer.isNormalized(text, Normalizer.Form.NFC);
     }
 }

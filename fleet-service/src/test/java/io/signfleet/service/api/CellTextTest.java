@@ -32,6 +32,7 @@ class CellTextTest {
                 "123456789012",
                 "true",
                 "#N/A",
+                "Cafe\u0301",
                 "a\u00A0b"
             })
     void whatASpreadsheetWouldChangeIsMarked(String text) {
@@ -49,5 +50,10 @@ class CellTextTest {
     void whatPeopleTypeKeepsItsApostropheAndLosesItsWrapping() {
         assertThat(CellText.read(" 't Hoekje ")).isEqualTo("'t Hoekje");
         assertThat(CellText.read("=\"007\"")).isEqualTo("007");
+    }
+
+    @Test
+    void anAccentIsJoinedToItsLetter() {
+        assertThat(CellText.read("Cafe\u0301")).isEqualTo("Caf\u00E9");
     }
 }
