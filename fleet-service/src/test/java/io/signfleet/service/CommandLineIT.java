@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.signfleet.service.harness.Client;
 import io.signfleet.service.harness.Fleet;
 import io.signfleet.service.harness.Launched;
+import io.signfleet.service.harness.Postgres;
 import io.signfleet.service.harness.SharedFleet;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,10 +88,47 @@ class CommandLineIT {
         assertRefusesToStart(Map.of("SIGNFLEET_DB_URL", wrongLogin), "Cannot use the database at postgresql://");
     }
 
-    private static void assertRefusesToStart(Map<String, String> settings, String message) {
+    @Test
+    void anUnreachableDatabaseOrAnUnusableDataFolderGetsOneClearLine(@TempDir Path folder) throws IOException {
+        try (var notListening = new Socket()) {
+            notListening.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            String url = "postgresql://me:secret@127.0.0.1:" + notListening.getLocalPort() + "/db";
+            assertRefusesToStart(Map.of("SIGNFLEET_DB_URL", url), "Cannot use the database at postgresql://");
+        }
+        Path file = Files.createFile(folder.resolve("a file"));
+        assertRefusesToStart(Map.of("SIGNFLEET_DATA_DIR", file.toString()), "Cannot use the data folder " + file);
+    }
+
+    @Test
+    void aDatabaseOfANewerSignfleetOrOfAnotherProgramGetsOneClearLine(SharedFleet fleet) {
+        Postgres postgres = fleet.postgres();
+        var settings = Map.of("SIGNFLEET_DB_URL", postgres.setting() + "?currentSchema=other");
+        postgres.query("create schema other; create table other.invoice ()");
+        assertThat(assertRefusesToStart(settings, "The database at")).contains("another program's tables");
+
+        postgres.query(
+                "create table other.flyway_schema_history as table flyway_schema_history;"
+                        + "update other.flyway_schema_history set version = '999', script = 'V999__later.sql' where version = '6'");
+        assertThat(assertRefusesToStart(settings, "The database at")).contains("newer Signfleet");
+        postgres.query("drop schema other cascade");
+    }
+
+    @Test
+    void aWrongFlagIsNamedBesideTheRightOnes() {
+        try (var demo = new Launched(Map.of(), "demo", "--sings=3")) {
+            assertThat(demo.awaitExit()).isEqualTo(2);
+            assertThat(demo.output())
+                    .startsWith("Unknown option: '--sings=3'")
+                    .contains("--signs")
+                    .doesNotContain("Exception");
+        }
+    }
+
+    private static String assertRefusesToStart(Map<String, String> settings, String message) {
         try (var service = new Launched(settings, "serve")) {
             assertThat(service.awaitExit()).isEqualTo(1);
             assertThat(service.output()).startsWith(message).hasLineCount(1).doesNotContain("secret");
+            return service.output();
         }
     }
 }

@@ -16,7 +16,6 @@ final class ServeCommand implements Callable<Integer> {
         Consumer<URI> announce = address -> Service.say("Signfleet is ready at " + address);
         Service.checkPorts(settings);
         if (settings.database().isPresent()) {
-            Service.checkDatabase(settings.database().get());
             return Service.run(settings, settings.database().get(), announce, () -> {});
         }
         EmbeddedDatabase database = EmbeddedDatabase.open(settings.dataDir());

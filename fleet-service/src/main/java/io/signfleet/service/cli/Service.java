@@ -7,6 +7,7 @@ import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.http.HttpServer;
 import io.signfleet.service.access.Accounts;
+import io.signfleet.service.database.Schema;
 import io.signfleet.service.settings.DatabaseUrl;
 import io.signfleet.service.settings.Settings;
 import io.signfleet.service.settings.StartupException;
@@ -19,8 +20,6 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -58,6 +57,7 @@ public class Service implements QuarkusApplication {
         var status = new AtomicInteger();
         Runtime.getRuntime().addShutdownHook(new Thread(stopped::join, "await-database"));
         try (database) {
+            Schema.check(url);
             Quarkus.run(Service.class, (code, failure) -> status.set(code));
         } finally {
             stopped.complete(null);
@@ -78,14 +78,6 @@ public class Service implements QuarkusApplication {
                     "Cannot listen on %s:%d (%s). Set another SIGNFLEET_%s_PORT or SIGNFLEET_%4$s_HOST."
                             .formatted(host, port, e.getMessage(), setting),
                     e);
-        }
-    }
-
-    static void checkDatabase(DatabaseUrl url) {
-        try (var connection = DriverManager.getConnection(url.jdbc(), url.user(), url.password())) {
-            connection.getMetaData();
-        } catch (SQLException e) {
-            throw new StartupException("Cannot use the database at " + url + ": " + e.getMessage(), e);
         }
     }
 

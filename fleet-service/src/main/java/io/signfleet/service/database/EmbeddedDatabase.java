@@ -1,12 +1,14 @@
 package io.signfleet.service.database;
 
 import io.signfleet.service.settings.DatabaseUrl;
+import io.signfleet.service.settings.FileFaults;
 import io.signfleet.service.settings.Secrets;
 import io.signfleet.service.settings.StartupException;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -57,19 +60,43 @@ public final class EmbeddedDatabase implements Closeable {
     }
 
     private static EmbeddedDatabase open(Path given, boolean empty) {
+        FileChannel lock = tryLock(given)
+                .orElseThrow(() -> new StartupException(
+                        "Another Signfleet is using " + given + ". Stop it, or set another SIGNFLEET_DATA_DIR."));
+        return open(given, lock, empty);
+    }
+
+    private static EmbeddedDatabase open(Path given, FileChannel lock, boolean empty) {
         try {
-            Path folder = Files.createDirectories(given).toRealPath();
+            return new EmbeddedDatabase(given.toRealPath(), lock, empty);
+        } catch (FileSystemException e) {
+            throw unusable(given, e);
+        } catch (IOException | IllegalStateException e) {
+            throw new StartupException(
+                    "The database in " + given + " did not start (" + e.getMessage() + "). See postgres.log there.", e);
+        }
+    }
+
+    /** Empty if another process has the folder. */
+    private static Optional<FileChannel> tryLock(Path folder) {
+        try {
+            Files.createDirectories(folder);
             var lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
-                throw new StartupException(
-                        "Another Signfleet is using " + folder + ". Stop it, or set another SIGNFLEET_DATA_DIR.");
+                return Optional.empty();
             }
-            return new EmbeddedDatabase(folder, lock, empty);
-        } catch (IOException | IllegalStateException e) {
-            throw new StartupException(
-                    "The database in " + given + " did not start (" + e + "). See postgres.log there.", e);
+            return Optional.of(lock);
+        } catch (IOException e) {
+            throw unusable(folder, e);
         }
+    }
+
+    private static StartupException unusable(Path folder, IOException cause) {
+        return new StartupException(
+                "Cannot use the data folder %s (%s). Run as its owner, or set another SIGNFLEET_DATA_DIR."
+                        .formatted(folder, FileFaults.describe(cause)),
+                cause);
     }
 
     public DatabaseUrl url() {
