@@ -36,6 +36,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
 
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- Only PostgreSQL's binaries for the machine that builds are packaged; the profiles below pick the others. -->
+    <postgres.platform>linux-amd64</postgres.platform>
 
     <!-- The launcher sets quick: it builds the product and leaves the checks to "signfleet test". -->
     <quick>false</quick>
@@ -165,6 +167,42 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-arm64v8</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-amd64</id>
+      <activation>
+        <os>
+          <name>mac os x</name>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-amd64</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-arm64v8</id>
+      <activation>
+        <os>
+          <name>mac os x</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+      </properties>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>
