@@ -2,6 +2,7 @@ package io.signfleet.service.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.signfleet.transport.Destinations;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,7 +43,7 @@ public record MailServer(String host, int port, Tls tls, Optional<String> user, 
         Tls tls =
                 parts.group("implicit") != null ? Tls.IMPLICIT : parts.group("plain") != null ? Tls.NONE : Tls.STARTTLS;
         return new MailServer(
-                parts.group("host").replaceAll("[\\[\\]]", ""),
+                allowed(parts.group("host")).replaceAll("[\\[\\]]", ""),
                 Optional.ofNullable(parts.group("port")).map(Integer::parseInt).orElse(usualPort(tls)),
                 tls,
                 Optional.ofNullable(parts.group("user")).map(MailServer::decode),
@@ -54,6 +55,14 @@ public record MailServer(String host, int port, Tls tls, Optional<String> user, 
     @Override
     public String toString() {
         return host + ":" + port;
+    }
+
+    private static String allowed(String host) {
+        try {
+            return Destinations.check(host);
+        } catch (IllegalArgumentException e) {
+            throw Variables.wrong("smtp-url", "cannot be used: " + e.getMessage());
+        }
     }
 
     private static int usualPort(Tls tls) {
