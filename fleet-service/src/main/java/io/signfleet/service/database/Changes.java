@@ -3,10 +3,10 @@ package io.signfleet.service.database;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.signfleet.service.settings.DatabaseUrl;
+import io.signfleet.service.settings.Settings;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.operators.multi.processors.BroadcastProcessor;
 import io.vertx.core.Vertx;
-import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.pubsub.PgSubscriber;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -18,16 +18,21 @@ public class Changes {
     private static final long RECONNECT_MILLIS = 1000;
 
     private final BroadcastProcessor<Topic> topics = BroadcastProcessor.create();
+    private final BroadcastProcessor<String> errands = BroadcastProcessor.create();
     private final PgSubscriber subscriber;
 
-    Changes(Vertx vertx, DatabaseUrl url) {
-        var options =
-                PgConnectOptions.fromUri(url.location()).setUser(url.user()).setPassword(url.password());
-        subscriber = PgSubscriber.subscriber(vertx, options).reconnectPolicy(tries -> RECONNECT_MILLIS);
+    Changes(Vertx vertx, DatabaseUrl url, Settings settings) {
+        subscriber = PgSubscriber.subscriber(vertx, Database.optionsFor(url, settings.node()))
+                .reconnectPolicy(tries -> RECONNECT_MILLIS);
     }
 
     public Multi<Topic> topics() {
         return topics;
+    }
+
+    /** Ticks when a node is given an errand, or has answered one. */
+    public Multi<String> errands() {
+        return errands;
     }
 
     void listen(@Observes StartupEvent event) {
@@ -38,11 +43,16 @@ public class Changes {
                         .forEach(topics::onNext))
                 // Anything may have changed while we were not listening.
                 .subscribeHandler(ignored -> Stream.of(Topic.values()).forEach(topics::onNext));
+        subscriber
+                .channel("signfleet_errands")
+                .handler(errands::onNext)
+                .subscribeHandler(ignored -> errands.onNext(""));
         subscriber.connect().toCompletionStage().toCompletableFuture().join();
     }
 
     void stop(@Observes ShutdownEvent event) {
         subscriber.close();
         topics.onComplete();
+        errands.onComplete();
     }
 }

@@ -4,10 +4,13 @@ import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.signfleet.service.api.Problem;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.caller.Caller;
+import io.signfleet.service.settings.DatabaseUrl;
+import io.signfleet.service.settings.NodeSettings;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -34,6 +37,14 @@ public class Database {
     Database(Mutiny.SessionFactory sessions, Vertx vertx) {
         this.sessions = sessions;
         this.vertx = vertx;
+    }
+
+    /** For a connection outside the pool. It carries the same name, by which other nodes know whose it is. */
+    public static PgConnectOptions optionsFor(DatabaseUrl url, NodeSettings node) {
+        return PgConnectOptions.fromUri(url.location())
+                .setUser(url.user())
+                .setPassword(url.password())
+                .addProperty("application_name", node.process());
     }
 
     /** For reading, and for what is not part of the fleet. It waits for no edit. */

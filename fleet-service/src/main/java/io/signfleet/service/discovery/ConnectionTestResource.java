@@ -1,15 +1,11 @@
 package io.signfleet.service.discovery;
 
 import io.signfleet.content.Colors;
-import io.signfleet.drivers.CardException;
-import io.signfleet.drivers.Driver;
-import io.signfleet.drivers.Models;
 import io.signfleet.drivers.Sighting;
-import io.signfleet.drivers.search.Search;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.caller.Needs;
 import io.signfleet.service.caller.Right;
-import io.signfleet.service.link.SharedLinks;
+import io.signfleet.service.node.Errands;
 import io.signfleet.service.screen.Hardware;
 import io.signfleet.service.screen.ScreenInput;
 import io.signfleet.transport.LinkAddress;
@@ -65,10 +61,12 @@ class ConnectionTestResource {
         }
     }
 
-    private final SharedLinks shared;
+    private final Errands errands;
+    private final ConnectionErrand errand;
 
-    ConnectionTestResource(SharedLinks shared) {
-        this.shared = shared;
+    ConnectionTestResource(Errands errands, ConnectionErrand errand) {
+        this.errands = errands;
+        this.errand = errand;
     }
 
     @POST
@@ -80,15 +78,9 @@ class ConnectionTestResource {
         Hardware hardware = new ScreenInput(
                         "", body.model, body.link, body.address, 1, 1, Colors.MONO, "UTC", List.of(), null, null, null)
                 .hardware();
-        Driver family = Models.family(Models.named(hardware.model()).family());
-        return shared.onLoop(() -> new Search(shared.links(), Models.drivers())
-                        .check(LinkAddress.parse(hardware.link()), family, hardware.address()))
-                .map(found -> found.map(card -> new ConnectionTest(AnsweringCard.of(card), null))
-                        .orElse(new ConnectionTest(
-                                null,
-                                "No card answered on " + hardware.link()
-                                        + ". Check its power and cable, address and model.")))
-                .onFailure(CardException.class)
-                .recoverWithItem(failure -> new ConnectionTest(null, failure.getMessage()));
+        return errands.onLink(
+                LinkAddress.parse(hardware.link()),
+                errand,
+                new ConnectionErrand.TestConnection(hardware.model(), hardware.link(), hardware.address()));
     }
 }

@@ -6,6 +6,7 @@ import io.signfleet.drivers.search.Search;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.link.SharedLinks;
+import io.signfleet.service.node.Calls;
 import io.signfleet.service.settings.Settings;
 import io.signfleet.transport.Doorman;
 import io.signfleet.transport.LinkAddress;
@@ -27,11 +28,17 @@ class DialIn {
         this.shared = shared;
     }
 
-    void open(@Observes StartupEvent event, Settings settings) {
+    void open(@Observes StartupEvent event, Settings settings, Calls calls) {
+        if (settings.node().isSerialNode()) {
+            settings.dialIn()
+                    .ifPresent(unused -> LOG.warn("A serial node serves only its ports, so no card can dial in here."));
+            return;
+        }
         settings.dialIn().ifPresent(address -> {
             List<Doorman> doormen = Models.drivers().stream()
                     .flatMap(driver -> driver.doormen().stream())
                     .toList();
+            shared.links().onCall(calls::note);
             shared.links().onStranger(this::list);
             int port = shared.links()
                     .listen(address.getHostString(), address.getPort(), doormen)

@@ -3,26 +3,19 @@ package io.signfleet.service.discovery;
 import static java.util.Objects.requireNonNullElse;
 
 import io.signfleet.content.Colors;
-import io.signfleet.content.Panel;
-import io.signfleet.drivers.Action;
-import io.signfleet.drivers.CardException;
-import io.signfleet.drivers.Model;
-import io.signfleet.drivers.Models;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
-import io.signfleet.service.api.Problem;
 import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.caller.Needs;
 import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
-import io.signfleet.service.link.SharedLinks;
+import io.signfleet.service.node.Errands;
 import io.signfleet.service.screen.Screen;
 import io.signfleet.service.screen.ScreenInput;
 import io.signfleet.service.screen.Screens;
 import io.signfleet.transport.LinkAddress;
-import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
@@ -33,7 +26,6 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -45,8 +37,6 @@ import org.jspecify.annotations.Nullable;
 @Path(Api.ROOT + "/found")
 @Tag(name = "Search")
 class FoundResource {
-    /** A card that has not told its size is taken to be this large, for showing its name. */
-    private static final Panel SMALL = new Panel(64, 16, Colors.MONO);
 
     /** What is left out is as the card reported it. */
     record AdoptionInput(
@@ -64,14 +54,14 @@ class FoundResource {
 
     private final Database database;
     private final Screens screens;
-    private final SharedLinks shared;
-    private final Clock clock;
+    private final Errands errands;
+    private final IdentifyErrand errand;
 
-    FoundResource(Database database, Screens screens, SharedLinks shared, Clock clock) {
+    FoundResource(Database database, Screens screens, Errands errands, IdentifyErrand errand) {
         this.database = database;
         this.screens = screens;
-        this.shared = shared;
-        this.clock = clock;
+        this.errands = errands;
+        this.errand = errand;
     }
 
     @GET
@@ -102,11 +92,10 @@ class FoundResource {
             operationId = "identifyFound",
             summary = "Show a name on a found card; it answers once the name is gone again")
     public Uni<Void> identify(long id, @NotNull @Valid IdentifyInput body) {
-        var action = new Action.Identify(requireNonNullElse(body.name, "#" + id), requireNonNullElse(body.seconds, 10));
         return database.transact(tx -> FoundCard.load(tx, id))
-                .call(card -> shared.onLoop(() -> perform(card, action)))
-                .onFailure(CardException.class)
-                .transform(failure -> new ProblemException(Problem.of(502, String.valueOf(failure.getMessage()))))
+                .map(card -> new IdentifyErrand.ShowName(
+                        card, requireNonNullElse(body.name, "#" + id), requireNonNullElse(body.seconds, 10)))
+                .call(show -> errands.onLink(LinkAddress.parse(show.card().link()), errand, show.checked()))
                 .replaceWithVoid();
     }
 
@@ -120,23 +109,6 @@ class FoundResource {
                 tx -> FoundCard.load(tx, id)
                         .call(() -> tx.update("delete from found_card where id = ?1", id))
                         .replaceWithVoid());
-    }
-
-    /** It runs to its end even if the caller hangs up, as that is what takes the name off the sign. */
-    private Uni<?> perform(FoundCard card, Action action) {
-        Model model = Models.named(card.model());
-        Panel panel = new Panel(
-                requireNonNullElse(card.width(), SMALL.width()),
-                requireNonNullElse(card.height(), SMALL.height()),
-                requireNonNullElse(card.colors(), SMALL.colors()));
-        model.check(action, panel);
-        return shared.links()
-                .borrow(
-                        LinkAddress.parse(card.link()),
-                        link -> model.attach(link, card.address(), panel, clock)
-                                .perform(action, Priority.OPERATOR, percent -> {}))
-                .memoize()
-                .indefinitely();
     }
 
     private static ScreenInput screenOf(FoundCard card, AdoptionInput given) {

@@ -22,7 +22,7 @@ record SearchRun(
         Instant createdAt,
         @Schema(nullable = true) @Nullable Instant finishedAt) {
 
-    static final String SELECT = "select * from search ";
+    static final String SELECT = "select id, type, scope, status, found, problem, created_at, finished_at from search ";
 
     enum SearchStatus {
         RUNNING,

@@ -8,7 +8,6 @@ import io.signfleet.drivers.Models;
 import io.signfleet.drivers.Reading;
 import io.signfleet.drivers.Sighting;
 import io.signfleet.drivers.search.Found;
-import io.signfleet.service.screen.Connection;
 import io.signfleet.service.screen.Hardware;
 import io.signfleet.service.task.Setting;
 import io.signfleet.service.task.TaskType;
@@ -21,12 +20,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -35,10 +32,6 @@ final class Agent implements Runs.Listener {
     private static final Logger LOG = Logger.getLogger(Agent.class);
 
     private final Surroundings around;
-
-    /** The name of the screen whose card has an identity. */
-    private final Function<String, Optional<String>> ownerOf;
-
     private final Clock clock;
     private final Model model;
     private final Link link;
@@ -56,11 +49,10 @@ final class Agent implements Runs.Listener {
     private ScreenRow screen;
     private CardState reported;
 
-    Agent(ScreenRow screen, Surroundings around, Function<String, Optional<String>> ownerOf) {
+    Agent(ScreenRow screen, Surroundings around) {
         CardState state = screen.state();
         Hardware hardware = screen.hardware();
         this.around = around;
-        this.ownerOf = ownerOf;
         this.screen = screen;
         reported = state;
         clock = around.clock().withZone(hardware.timeZone());
@@ -78,30 +70,20 @@ final class Agent implements Runs.Listener {
         values = around.values().watch(screen.id(), refresher::valueChanged);
     }
 
-    /** A screen that was never asked is polled at once, as is one whose card dials in. */
+    /** It is polled at once, as nobody may have watched it for a while, and again whenever its card dials in. */
     Agent startPolling() {
         link.onCall(() -> {
             poller.now();
             refreshIfIdle(refresher::resumeAtOnce);
         });
         poller.start();
-        if (presence.connection() == Connection.UNKNOWN) {
-            poller.now();
-        }
+        poller.now();
         return this;
     }
 
-    /** The agent for the edited screen: this one, or a new one if the hardware has changed. */
-    Agent edited(ScreenRow edit) {
-        if (edit.hardware().equals(screen.hardware())) {
-            screen = edit;
-            return this;
-        }
-        close();
-        CardState blank = reported.rewired();
-        batch().states.put(edit.id(), blank);
-        var row = new ScreenRow(edit.id(), edit.revision(), edit.name(), edit.hardware(), blank, Map.of());
-        return new Agent(row, around, ownerOf).startPolling();
+    /** For an edit that leaves the hardware as it is. */
+    void edited(ScreenRow edit) {
+        screen = edit;
     }
 
     void start(Work work) {
@@ -132,21 +114,10 @@ final class Agent implements Runs.Listener {
         return runs.tasks().map(Work.Claim::id);
     }
 
-    /** Its screen's name, if its card has this identity. */
-    Optional<String> ownerOf(String other) {
-        return holdings.is(other) ? Optional.of(screen.name()) : Optional.empty();
-    }
-
     List<FrameResource.Frame> frames() {
         return link.recentTraffic().stream()
                 .map(traffic -> FrameResource.Frame.of(traffic, model))
                 .toList();
-    }
-
-    /** The history has a gap, so the card's next answer is reported even if it says nothing new. */
-    void unwatch() {
-        presence.unwatch();
-        report();
     }
 
     void close() {
@@ -226,17 +197,29 @@ final class Agent implements Runs.Listener {
         BooleanSupplier quiet = runs.watchForQuiet();
         return Uni.createFrom()
                 .deferred(() -> card.probe(Priority.POLL))
-                .invoke(reading -> heard(reading, quiet.getAsBoolean()))
+                .call(reading -> judge(reading, quiet))
                 .onFailure()
                 .invoke(this::unanswered)
                 .onFailure()
                 .recoverWithNull();
     }
 
-    /** Another card here is a replacement, unless it is another screen's: then addresses have changed hands. */
-    private void heard(Reading reading, boolean fresh) {
+    /** A newcomer whose owner cannot be looked up just now is judged at the next poll. */
+    private Uni<?> judge(Reading reading, BooleanSupplier quiet) {
+        return holdings.newcomerIn(reading)
+                .map(identity -> around.identities()
+                        .ownerOf(identity, screen.id())
+                        .onFailure()
+                        .recoverWithNull())
+                .orElse(Uni.createFrom().item(Optional.empty()))
+                .onItem()
+                .ifNotNull()
+                .invoke(owner -> heard(reading, quiet.getAsBoolean(), owner));
+    }
+
+    /** Another card here is a replacement, unless it has an owner: then addresses have changed hands. */
+    private void heard(Reading reading, boolean fresh, Optional<String> owner) {
         Optional<String> newcomer = holdings.newcomerIn(reading);
-        Optional<String> owner = newcomer.flatMap(ownerOf);
         if (owner.isPresent()) {
             meet(newcomer.orElseThrow(), owner.get());
         } else {

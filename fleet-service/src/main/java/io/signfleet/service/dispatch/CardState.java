@@ -31,6 +31,7 @@ record CardState(
         int flashWritesToday,
         @Nullable Instant flashRenewsAt,
         @Nullable Integer flashBudget,
+        boolean wantsFlash,
         @Nullable Long clockAhead,
         @Nullable Instant clockSetAt,
         @Nullable Long clockWasAhead) {
@@ -39,29 +40,4 @@ record CardState(
             .skip(1)
             .map(component -> component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT))
             .toList();
-
-    /** After the screen's hardware was edited, its card has to be asked anew. It may still be the same one. */
-    CardState rewired() {
-        return new CardState(
-                screenId,
-                Connection.UNKNOWN,
-                null,
-                null,
-                false,
-                null,
-                null,
-                null,
-                null,
-                null,
-                showsEmergency,
-                cardMemory,
-                false,
-                flashWrites,
-                flashWritesToday,
-                flashRenewsAt,
-                flashBudget,
-                null,
-                null,
-                null);
-    }
 }

@@ -6,7 +6,7 @@ import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;
 
-/** Hands out the tasks that can run, and takes back those that nobody runs. */
+/** Hands a node the tasks of its screens that can run, and takes back those that nobody runs. */
 final class Claims {
     /** Bounds a transaction. What is left over is claimed straight after. */
     static final int MAX = 2000;
@@ -20,7 +20,8 @@ final class Claims {
             select distinct on (w.screen_id, w.type = 'brightness') w.id
             from task w join screen_state st using (screen_id),
                 lateral (select st.emergency_id is not null or st.shows_emergency as alarmed) screen
-            where w.status in ('waiting', 'running') and w.type <> 'stage' and (st.connection <> 'offline' or w.wakes)
+            where st.node_id = ?3 and not st.rewired
+                and w.status in ('waiting', 'running') and w.type <> 'stage' and (st.connection <> 'offline' or w.wakes)
                 and (w.not_before is null or w.not_before <= ?1)
                 and (w.type <> 'maintenance' or w.status = 'running' or (not (alarmed and w.disturbs) and not exists (
                     select from task earlier
@@ -32,8 +33,8 @@ final class Claims {
     private Claims() {}
 
     /** The tasks of a screen that is offline wait for it. */
-    static Uni<List<Work>> take(Transaction tx, Instant now) {
-        return failUntimely(tx)
+    static Uni<List<Work>> take(Transaction tx, long nodeId, Instant now) {
+        return failUntimely(tx, nodeId)
                 .chain(() -> tx.rows(Work.Claim.class, """
                         update task t set status = 'running', attempts = attempts + 1, not_before = null
                         from job
@@ -43,20 +44,21 @@ final class Claims {
                         returning t.id, t.job_id, t.screen_id, t.type, job.cause, t.attempts, t.repeatable, t.wakes, t.disturbs,
                             t.content, t.timetable, t.setting, t.emergency_id,
                             (select until from emergency where id = t.emergency_id)
-                        """.formatted(NEXT), now, MAX))
+                        """.formatted(NEXT), now, MAX, nodeId))
                 .call(claims -> markDelivering(tx, claims))
                 .chain(claims -> Briefing.of(tx, claims));
     }
 
-    /** Puts back the tasks that were claimed and that nobody runs, as after a kill. */
-    static Uni<Integer> release(Transaction tx, List<Long> stillRunning) {
+    /** Puts back the tasks that a node has claimed and does not run, as after a kill. */
+    static Uni<Integer> release(Transaction tx, long nodeId, List<Long> stillRunning) {
         return tx.update("""
                 update task set
                     status = case when repeatable then 'waiting' else 'failed' end,
                     problem = case when repeatable then problem else ?2 end,
                     finished_at = case when not repeatable then clock_timestamp() end
                 where status = 'running' and id <> all(?1)
-                """, stillRunning, "The service was interrupted. " + Outcome.MAY_HAVE_HAPPENED);
+                    and screen_id in (select screen_id from screen_state where node_id = ?3)
+                """, stillRunning, "The service was interrupted. " + Outcome.MAY_HAVE_HAPPENED, nodeId);
     }
 
     private static Uni<?> markDelivering(Transaction tx, List<Work.Claim> claims) {
@@ -70,14 +72,16 @@ final class Claims {
     }
 
     /** What must not happen twice, such as speech, must not happen hours late either. */
-    private static Uni<?> failUntimely(Transaction tx) {
+    private static Uni<?> failUntimely(Transaction tx, long nodeId) {
         return tx.update("""
                         update task t set status = 'failed', finished_at = clock_timestamp(),
                             problem = 'The screen was offline, so it was not sent.'
-                        from screen_state st
-                        where st.screen_id = t.screen_id and st.connection = 'offline'
-                            and t.status = 'waiting' and not t.repeatable
-                        """)
+                        where id in (
+                            select w.id from task w join screen_state st using (screen_id)
+                            where st.connection = 'offline' and coalesce(st.node_id, ?1) = ?1
+                                and w.status = 'waiting' and not w.repeatable
+                            for update of w skip locked)
+                        """, nodeId)
                 .call(failed ->
                         failed > 0 ? tx.announce(Topic.JOBS) : Uni.createFrom().voidItem());
     }

@@ -8,16 +8,14 @@ import io.signfleet.service.database.Changes;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
-import io.signfleet.service.discovery.Sightings;
-import io.signfleet.service.history.Chronicle;
-import io.signfleet.service.job.Rollouts;
 import io.signfleet.service.link.SharedLinks;
 import io.signfleet.service.loop.Alarm;
-import io.signfleet.service.planner.Planner;
+import io.signfleet.service.node.Lease;
 import io.signfleet.service.settings.Settings;
 import io.signfleet.service.value.ValueBoard;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Clock;
@@ -26,12 +24,14 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.jboss.logging.Logger;
 
 /**
- * Works in rounds, one at a time. A round plans what has come due and advances rollouts, and then, in one transaction, records what the
- * agents have reported, catches up with edits to screens, and claims the tasks that can run. Whatever happens during
- * a round waits for the next, so batches grow with the load.
+ * Works in rounds, one at a time. A round does the chores that have come due, and then, in one transaction, records what the
+ * agents have reported, takes screens and catches up with edits to them, and claims the tasks that can run. Whatever happens
+ * during a round waits for the next, so batches grow with the load.
  */
 @ApplicationScoped
 class Dispatcher {
@@ -45,40 +45,38 @@ class Dispatcher {
     /** The longest time between rounds, in case a notification is lost or the system clock is set. */
     private static final Duration IDLE = Duration.ofSeconds(10);
 
-    private record Round(Roster.Edits edits, List<Work> work, Ledger.Agenda agenda) {}
+    private record Round(
+            long nodeId, Roster.Edits edits, List<Work> work, List<Custody.Stray> strays, Ledger.Agenda agenda) {}
 
     private final Database database;
-    private final Planner planner;
-    private final Rollouts rollouts;
-    private final ValueBoard values;
+    private final Membership membership;
+    private final Lease lease;
+    private final Chores chores;
     private final Clock clock;
     private final SharedLinks shared;
     private final Roster roster;
+    private final Strays strays = new Strays();
     private final Alarm alarm;
+    private final CompletableFuture<Void> joined = new CompletableFuture<>();
 
     private Report report = new Report();
-    private Instant planAt = Instant.MIN;
-    private Instant rolloutAt = Instant.MAX;
-    private Instant watchingNotedAt = Instant.MIN;
-    private boolean screenMoved;
 
-    /** At the start, and after a round that failed: tasks may have been claimed without our knowing. */
-    private boolean inDoubt = true;
-
-    private boolean failing;
+    /** After a round that failed: screens may have been taken, and tasks claimed, without our knowing. */
+    private boolean inDoubt;
 
     Dispatcher(
             Database database,
-            Planner planner,
-            Rollouts rollouts,
+            Membership membership,
+            Lease lease,
+            Chores chores,
             ValueBoard values,
             Clock clock,
             SharedLinks shared,
             Settings settings) {
-        this.rollouts = rollouts;
-        this.values = values;
         this.database = database;
-        this.planner = planner;
+        this.membership = membership;
+        this.lease = lease;
+        this.chores = chores;
         this.clock = clock;
         this.shared = shared;
         Vertx vertx = shared.loop().owner();
@@ -89,24 +87,29 @@ class Dispatcher {
                 new PollTimes(settings.pollPeriod()),
                 values,
                 settings.flashWritesPerDay(),
+                new Identities(database),
                 this::openReport));
         alarm = new Alarm(vertx, this::round);
     }
 
-    void start(@Observes StartupEvent event, Changes changes) {
-        database.record(tx -> Chronicle.resume(tx, clock.instant())).await().indefinitely();
+    /** It goes first, as its heartbeat clears away any paused node that the rest of the start would wait for. */
+    void start(@Observes @Priority(1) StartupEvent event, Changes changes, ValueBoard values) {
         values.start(changes);
-        changes.topics().filter(Topic.WORK::equals).subscribe().with(topic -> wake());
-        wake();
+        lease.onChange(this::leaseChanged);
+        changes.topics().subscribe().with(topic -> shared.loop().runOnContext(ignored -> hear(topic)));
+        shared.loop().runOnContext(ignored -> {
+            membership.start(this::wake);
+            wake();
+        });
+        joined.join();
     }
 
-    /** Records what has been confirmed so far, so that the next start need not ask again. */
+    /** Records what has been confirmed so far, so that the next node need not ask again. */
     void stop(@Observes ShutdownEvent event) {
         shared.onLoop(alarm::stop)
-                .invoke(roster::close)
+                .invoke(lease::end)
                 .invoke(shared.links()::close)
-                .chain(() -> database.record(tx -> Ledger.record(tx, report, clock.instant())
-                        .call(() -> Chronicle.noteWatching(tx, clock.instant()))))
+                .chain(() -> membership.leave(report))
                 .ifNoItem()
                 .after(IDLE)
                 .fail()
@@ -118,12 +121,29 @@ class Dispatcher {
                 .indefinitely();
     }
 
-    Uni<List<FrameResource.Frame>> framesOf(long screenId) {
+    /** Empty if the screen is not this node's. */
+    Uni<Optional<List<FrameResource.Frame>>> framesOf(long screenId) {
         return shared.onLoop(() -> Uni.createFrom().item(roster.framesOf(screenId)));
     }
 
+    private void hear(Topic topic) {
+        if (topic == Topic.NODES) {
+            strays.unsettle();
+            membership.nodesChanged();
+        } else if (topic == Topic.WORK) {
+            wake();
+        }
+    }
+
+    private void leaseChanged() {
+        if (lease.current().isEmpty()) {
+            roster.close();
+        }
+        wake();
+    }
+
     private void wake() {
-        shared.loop().runOnContext(ignored -> alarm.ringWithin(Duration.ZERO));
+        alarm.ringWithin(Duration.ZERO);
     }
 
     private Report openReport() {
@@ -133,96 +153,81 @@ class Dispatcher {
 
     /** Gives the time until the next round is needed. */
     private Uni<Duration> round() {
-        return noteOutage()
-                .chain(this::planIfDue)
-                .chain(this::advanceIfDue)
-                .chain(this::moveIfDue)
+        return lease.current()
+                .map(term -> Uni.createFrom().item(term.nodeId()))
+                .orElseGet(this::join)
+                .call(membership::endExpiredIfDue)
+                .call(chores::runDue)
                 .chain(this::exchange)
                 .map(this::begin)
                 .onFailure()
                 .recoverWithItem(this::failed);
     }
 
-    private Uni<?> noteOutage() {
-        return !failing
-                ? Uni.createFrom().voidItem()
-                : database.record(tx -> Chronicle.resumeAfterOutage(tx, clock.instant()))
-                        .invoke(gap -> {
-                            if (gap) {
-                                roster.unwatch();
-                            }
-                        });
+    /** A term that has run out unnoticed, as during a pause, is ended first. */
+    private Uni<Long> join() {
+        lease.expire();
+        return handIn(membership::join).invoke(() -> joined.complete(null));
     }
 
-    private Uni<?> advanceIfDue() {
-        return clock.instant().isBefore(rolloutAt)
-                ? Uni.createFrom().voidItem()
-                : database.edit(Topic.JOBS, rollouts::advance);
+    private Uni<Round> exchange(long nodeId) {
+        List<Long> stillRunning = inDoubt ? roster.runningTaskIds() : List.of();
+        Instant now = clock.instant();
+        return handIn(batch -> database.record(tx -> lease.fence(tx)
+                .call(() -> Ledger.record(tx, nodeId, batch, now))
+                .call(() -> inDoubt
+                        ? Claims.release(tx, nodeId, stillRunning)
+                        : Uni.createFrom().voidItem())
+                // What it has recorded may have brought a chore forward, and only a round would notice.
+                .call(() -> chores.areOurs() || batch.screenIds().isEmpty()
+                        ? Uni.createFrom().voidItem()
+                        : tx.announce(Topic.WORK))
+                .chain(() -> lookAhead(tx, nodeId, now))));
     }
 
-    private Uni<?> noteWatchingIfDue(Transaction tx, Instant now) {
-        return now.isBefore(watchingNotedAt.plus(Chronicle.HEARTBEAT))
-                ? Uni.createFrom().voidItem()
-                : Chronicle.noteWatching(tx, now).invoke(() -> watchingNotedAt = now);
+    private Uni<Round> lookAhead(Transaction tx, long nodeId, Instant now) {
+        return roster.findEdits(tx, nodeId, inDoubt)
+                .chain(edits -> Claims.take(tx, nodeId, now)
+                        .chain(work -> strays.find(tx, nodeId)
+                                .chain(found -> Ledger.agenda(tx, nodeId, now)
+                                        .map(agenda -> new Round(nodeId, edits, work, found, agenda)))));
     }
 
-    private Uni<?> planIfDue() {
-        return clock.instant().isBefore(planAt)
-                ? Uni.createFrom().voidItem()
-                : database.edit(Topic.SCREENS, planner::planDue);
-    }
-
-    private Uni<Void> moveIfDue() {
-        return screenMoved
-                ? database.edit(Topic.SCREENS, Sightings::moveScreen)
-                : Uni.createFrom().voidItem();
-    }
-
-    private Uni<Round> exchange() {
+    /** Gives the report so far to a transaction, and takes it back if that fails. */
+    private <T> Uni<T> handIn(Function<Report, Uni<T>> transaction) {
         Report batch = report;
         report = new Report();
-        Optional<List<Long>> stillRunning = inDoubt ? Optional.of(roster.runningTaskIds()) : Optional.empty();
-        Instant now = clock.instant();
-        return database.record(tx -> Ledger.record(tx, batch, now)
-                        .call(() -> noteWatchingIfDue(tx, now))
-                        .call(() -> stillRunning
-                                .map(ids -> Claims.release(tx, ids))
-                                .orElse(Uni.createFrom().item(0)))
-                        .chain(() -> roster.findEdits(tx))
-                        .chain(edits -> Claims.take(tx, now)
-                                .chain(work -> Ledger.agenda(tx, now).map(agenda -> new Round(edits, work, agenda)))))
-                .onFailure()
-                .invoke(() -> report.absorb(batch));
+        return transaction.apply(batch).onFailure().invoke(() -> report.absorb(batch));
     }
 
     private Duration begin(Round round) {
-        if (failing) {
+        if (inDoubt) {
             LOG.info("Dispatching again.");
         }
-        failing = false;
         inDoubt = false;
-        planAt = requireNonNullElse(round.agenda.planAt(), Instant.MAX);
-        rolloutAt = Optional.ofNullable(round.agenda.rolloutMillis())
-                .map(clock.instant()::plusMillis)
-                .orElse(Instant.MAX);
-        screenMoved = round.agenda.screenMoved();
+        if (!lease.isHeldAs(round.nodeId)) {
+            round.work.forEach(work -> report.outcomes.put(work.task().id(), Outcome.notStarted(work.task())));
+            return Duration.ZERO;
+        }
+        Instant choreAt = chores.note(round.agenda);
         roster.apply(round.edits);
+        strays.sift(round.strays).forEach(roster::release);
         round.work.forEach(roster::start);
-        if (round.work.size() == Claims.MAX || screenMoved) {
+        if (round.work.size() == Claims.MAX || round.edits.moreToTake()) {
             return Duration.ZERO;
         }
         Instant now = clock.instant();
         Instant next = Collections.min(
-                List.of(now.plus(IDLE), planAt, rolloutAt, requireNonNullElse(round.agenda.retryAt(), Instant.MAX)));
+                List.of(now.plus(IDLE), choreAt, requireNonNullElse(round.agenda.retryAt(), Instant.MAX)));
         return Duration.between(now, next);
     }
 
     private Duration failed(Throwable failure) {
-        if (!failing) {
+        if (!inDoubt) {
             LOG.warn("Dispatching is held up, and is tried again every second. Signs keep what they show.", failure);
         }
-        failing = true;
         inDoubt = true;
+        strays.unsettle();
         return AFTER_FAILURE;
     }
 }

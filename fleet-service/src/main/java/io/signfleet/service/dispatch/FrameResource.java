@@ -9,6 +9,7 @@ import io.signfleet.service.api.Paging;
 import io.signfleet.service.caller.Needs;
 import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.node.Errands;
 import io.signfleet.service.screen.Screen;
 import io.signfleet.transport.Traffic;
 import io.smallrye.mutiny.Uni;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -40,8 +42,12 @@ class FrameResource {
 
     private final Database database;
     private final Dispatcher dispatcher;
+    private final Errands errands;
+    private final FrameErrand errand;
 
-    FrameResource(Database database, Dispatcher dispatcher) {
+    FrameResource(Database database, Dispatcher dispatcher, Errands errands, FrameErrand errand) {
+        this.errands = errands;
+        this.errand = errand;
         this.database = database;
         this.dispatcher = dispatcher;
     }
@@ -52,6 +58,12 @@ class FrameResource {
     public Uni<Page<Frame>> list(long id, @BeanParam @Valid Paging paging) {
         return database.transact(tx -> Screen.load(tx, id))
                 .chain(() -> dispatcher.framesOf(id))
+                .chain(here -> here.map(Uni.createFrom()::item).orElseGet(() -> fromItsNode(id)))
                 .map(paging::cut);
+    }
+
+    private Uni<List<Frame>> fromItsNode(long id) {
+        return errands.onScreen(id, errand, new FrameErrand.ListFrames(id))
+                .map(answer -> answer.map(FrameErrand.Frames::items).orElse(List.of()));
     }
 }

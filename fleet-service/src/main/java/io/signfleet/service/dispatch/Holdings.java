@@ -34,13 +34,9 @@ final class Holdings {
         showsEmergency = stored.showsEmergency();
     }
 
-    boolean is(String otherIdentity) {
-        return otherIdentity.equals(identity);
-    }
-
     /** The identity in the reading, if that is another card's than before. */
     Optional<String> newcomerIn(Reading reading) {
-        return reading.identity().filter(told -> identity != null && !is(told));
+        return reading.identity().filter(told -> identity != null && !told.equals(identity));
     }
 
     /** @param fresh false if a task has run meanwhile, which leaves only the identity to be trusted */
@@ -117,6 +113,7 @@ final class Holdings {
                 wear.writesToday(),
                 wear.renewsAt(),
                 wear.budget(),
+                wear.isWanting(),
                 time.ahead(),
                 time.setAt(),
                 time.wasAhead());

@@ -27,12 +27,14 @@ final class Ledger {
      * @param planAt the next boundary of any screen
      * @param retryAt when the next task that is backing off may run
      * @param rolloutMillis until a rollout needs attention. Its times are the database's, whose clock may not be ours.
+     * @param unserved whether a screen that no node serves has yet to be marked offline
      */
     record Agenda(
             @Nullable Instant planAt,
             @Nullable Instant retryAt,
             @Nullable Long rolloutMillis,
-            boolean screenMoved) {}
+            boolean screenMoved,
+            boolean unserved) {}
 
     /** A panel that is found dark under an emergency is planned at once, and so woken. */
     private static final String RECORD_STATES =
@@ -46,12 +48,22 @@ final class Ledger {
 
     private Ledger() {}
 
-    static Uni<Void> record(Transaction tx, Report report, Instant now) {
+    /** The fence: of a screen that is no longer this node's, nothing is recorded. */
+    static Uni<Void> record(Transaction tx, long nodeId, Report report, Instant now) {
+        return Custody.stillOurs(tx, nodeId, report.screenIds())
+                .invoke(report::keepOnly)
+                .chain(() -> record(tx, nodeId, report))
+                .chain(() -> Custody.release(tx, report.released))
+                .chain(() -> Chronicle.record(tx, report.states.keySet(), now))
+                .chain(() -> Chronicle.record(tx, report.released, now));
+    }
+
+    private static Uni<Void> record(Transaction tx, long nodeId, Report report) {
         return unlessEmpty(
                         report.states.keySet(),
                         () -> tx.updateAll(RECORD_STATES, report.states.values())
                                 .call(() -> tx.announce(Topic.SCREENS)))
-                .chain(() -> recordProgress(tx, report.progress))
+                .chain(() -> recordProgress(tx, nodeId, report.progress))
                 .chain(() -> recordOutcomes(tx, report.outcomes.values()))
                 .chain(() -> unlessEmpty(report.found, () -> Sightings.record(tx, report.found)))
                 .chain(() -> tx.each(
@@ -59,28 +71,37 @@ final class Ledger {
                         lost -> Jobs.repeat(
                                 tx, lost.getKey(), lost.getValue(), Set.of(TaskStatus.DONE), Cause.RESTORE)))
                 .chain(() -> revive(tx, report.revived))
-                .chain(() -> Chronicle.record(tx, report.states.keySet(), now));
+                .replaceWithVoid();
     }
 
-    static Uni<List<ScreenRow>> screensAfter(Transaction tx, long revision) {
-        return tx.rows(ScreenRow.class, """
-                select s.id, s.revision, s.name, (select to_json(card) from (select screen_id, %s) card) as state,
+    /** Of a node's screens, those that were edited after a revision, and those that it has just taken. */
+    static Uni<List<ScreenRow>> screens(Transaction tx, long nodeId, long revision, List<Long> taken) {
+        return tx.rows(
+                ScreenRow.class,
+                """
+                select s.id, s.revision, s.name, st.rewired, (select to_json(card) from (select screen_id, %s) card) as state,
                     json_build_object('model', s.model, 'link', s.link, 'address', s.address, 'time_zone', s.time_zone,
                         'panel', json_build_object('width', s.width, 'height', s.height, 'colors', s.colors)) as hardware,
                     (select coalesce(json_object_agg(type, wish), '{}') from task, lateral (select %s) wish
                      where task.screen_id = s.id and is_current and status = 'done') as confirmed
                 from screen s join screen_state st on st.screen_id = s.id
-                where s.revision > ?1 order by s.revision
-                """.formatted(String.join(", ", CardState.COLUMNS), Wish.COLUMNS), revision);
+                where st.node_id = ?1 and (s.revision > ?2 or s.id = any(?3))
+                """.formatted(String.join(", ", CardState.COLUMNS), Wish.COLUMNS),
+                nodeId,
+                revision,
+                taken);
     }
 
-    static Uni<Agenda> agenda(Transaction tx, Instant now) {
+    static Uni<Agenda> agenda(Transaction tx, long nodeId, Instant now) {
         return tx.rows(Agenda.class, """
                         select (select min(plan_at) from screen_state) as plan_at,
-                            (select min(not_before) from task where status = 'waiting' and not_before > ?1) as retry_at,
+                            (select min(not_before) from task join screen_state using (screen_id)
+                             where status = 'waiting' and not_before > ?1 and node_id = ?2) as retry_at,
                             ceil(1000 * extract(epoch from %s - clock_timestamp())) as rollout_millis,
-                            exists (select from moved_screen) as screen_moved
-                        """.formatted(Rollouts.DUE_AT), now).map(rows -> rows.get(0));
+                            exists (select from moved_screen) as screen_moved,
+                            exists (select from unserved_screen where connection <> 'offline') as unserved
+                        """.formatted(Rollouts.DUE_AT), now, nodeId)
+                .map(rows -> rows.get(0));
     }
 
     /** A task that was superseded meanwhile stays cancelled, and one whose job was cancelled meanwhile is not tried again. */
@@ -106,14 +127,14 @@ final class Ledger {
                         .chain(() -> Jobs.repeatAll(tx, screenIds, Set.of(TaskStatus.FAILED), Cause.RESTORE)));
     }
 
-    private static Uni<?> recordProgress(Transaction tx, Map<Long, Integer> percentages) {
+    private static Uni<?> recordProgress(Transaction tx, long nodeId, Map<Long, Integer> percentages) {
         return unlessEmpty(
                 percentages.keySet(),
                 () -> tx.update("""
                         update task t set progress = cast(p.value as integer)
-                        from json_each_text(cast(cast(?1 as text) as json)) p
-                        where t.id = cast(p.key as bigint)
-                        """, Json.write(percentages)).call(() -> tx.announce(Topic.JOBS)));
+                        from json_each_text(cast(cast(?1 as text) as json)) p, screen_state st
+                        where t.id = cast(p.key as bigint) and st.screen_id = t.screen_id and st.node_id = ?2
+                        """, Json.write(percentages), nodeId).call(() -> tx.announce(Topic.JOBS)));
     }
 
     private static Uni<?> unlessEmpty(Collection<?> batch, Supplier<Uni<?>> statement) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** How one attempt at a task ended. */
 record Outcome(
         long id,
+        long screenId,
         TaskStatus status,
         @Nullable String problem,
         @Nullable Instant notBefore,
@@ -34,6 +35,7 @@ record Outcome(
         return result.orElse(null) instanceof Coverage coverage
                 ? new Outcome(
                         task.id(),
+                        task.screenId(),
                         TaskStatus.DONE,
                         null,
                         null,
@@ -41,6 +43,7 @@ record Outcome(
                         coverage.timetableUntil().orElse(null))
                 : new Outcome(
                         task.id(),
+                        task.screenId(),
                         TaskStatus.DONE,
                         null,
                         null,
@@ -82,10 +85,10 @@ record Outcome(
     }
 
     private static Outcome waiting(Work.Claim task, @Nullable String problem, @Nullable Instant notBefore) {
-        return new Outcome(task.id(), TaskStatus.WAITING, problem, notBefore, null, null);
+        return new Outcome(task.id(), task.screenId(), TaskStatus.WAITING, problem, notBefore, null, null);
     }
 
     private static Outcome failed(Work.Claim task, String problem) {
-        return new Outcome(task.id(), TaskStatus.FAILED, problem, null, null, null);
+        return new Outcome(task.id(), task.screenId(), TaskStatus.FAILED, problem, null, null, null);
     }
 }

@@ -13,7 +13,7 @@ final class Presence {
     private @Nullable String problem;
     private int misses;
 
-    /** Whether its connection was found out since the service last came back. */
+    /** Whether its connection was found out since it was last without a node. */
     private boolean watched;
 
     private @Nullable Instant lastAnswer;
@@ -23,6 +23,8 @@ final class Presence {
         connection = stored.connection();
         since = stored.connectionSince();
         problem = stored.problem();
+        watched = stored.watched();
+        doubtedSince = stored.doubtedSince();
     }
 
     void answered(Instant now) {
@@ -43,7 +45,10 @@ final class Presence {
     /** The first reason stands until the card is back, so that polls of a dead card change nothing. */
     void missed(String reason, Instant now) {
         misses = Math.min(misses + 1, MISSES_TO_OFFLINE);
-        watched |= isOffline();
+        if (isOffline() && !watched) {
+            watched = true;
+            problem = reason;
+        }
         if (connection == Connection.UNKNOWN || (connection == Connection.ONLINE && misses == MISSES_TO_OFFLINE)) {
             lost(reason, now);
         }
@@ -54,13 +59,6 @@ final class Presence {
         Instant before = lastAnswer;
         answered(now);
         doubtedSince = before;
-    }
-
-    /** The history has a gap, which lasts until the card has been asked again. */
-    void unwatch() {
-        watched = false;
-        lastAnswer = null;
-        doubtedSince = null;
     }
 
     void lost(String reason, Instant now) {

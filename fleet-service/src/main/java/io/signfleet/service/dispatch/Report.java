@@ -27,6 +27,9 @@ final class Report {
     /** Screens that are back, are switched on, have another card or were mended. Whatever failed on them may work now. */
     final Set<Long> revived = new HashSet<>();
 
+    /** Screens whose agents have closed. Once their last word is recorded, another node may take them. */
+    final Set<Long> released = new HashSet<>();
+
     void lose(TaskType type, long screenId) {
         lost.computeIfAbsent(type, key -> new HashSet<>()).add(screenId);
     }
@@ -38,5 +41,24 @@ final class Report {
         older.lost.forEach((type, screenIds) -> screenIds.forEach(id -> lose(type, id)));
         revived.addAll(older.revived);
         found.addAll(older.found);
+        released.addAll(older.released);
+    }
+
+    /** All screens that it says anything of. */
+    Set<Long> screenIds() {
+        Set<Long> all = new HashSet<>(states.keySet());
+        outcomes.values().forEach(outcome -> all.add(outcome.screenId()));
+        lost.values().forEach(all::addAll);
+        all.addAll(revived);
+        all.addAll(released);
+        return all;
+    }
+
+    void keepOnly(Set<Long> screenIds) {
+        states.keySet().retainAll(screenIds);
+        outcomes.values().removeIf(outcome -> !screenIds.contains(outcome.screenId()));
+        lost.values().forEach(ids -> ids.retainAll(screenIds));
+        revived.retainAll(screenIds);
+        released.retainAll(screenIds);
     }
 }

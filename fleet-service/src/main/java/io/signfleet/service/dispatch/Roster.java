@@ -1,7 +1,5 @@
 package io.signfleet.service.dispatch;
 
-import static java.util.Objects.requireNonNull;
-
 import io.signfleet.service.database.Transaction;
 import io.smallrye.mutiny.Uni;
 import java.util.HashMap;
@@ -10,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** An agent for every screen in the database. */
+/** An agent for each screen that this node has. */
 final class Roster {
-    /** What has changed among the screens. */
-    record Edits(List<ScreenRow> edited, Set<Long> deleted) {}
+    /** What has changed among those screens. */
+    record Edits(List<ScreenRow> edited, Set<Long> deleted, boolean moreToTake) {}
 
     private final Surroundings around;
     private final Map<Long, Agent> agents = new HashMap<>();
@@ -23,59 +21,75 @@ final class Roster {
         this.around = around;
     }
 
-    /** Deleted screens leave no row to find, so they are looked for, but only when the count gives a deletion away. */
-    Uni<Edits> findEdits(Transaction tx) {
-        return Ledger.screensAfter(tx, revision).chain(edited -> {
-            long expected = agents.size()
-                    + edited.stream()
-                            .filter(row -> !agents.containsKey(row.id()))
-                            .count();
-            return tx.value(Long.class, "select count(*) from screen")
-                    .chain(count -> count == expected ? Uni.createFrom().item(Set.<Long>of()) : findDeleted(tx))
-                    .map(deleted -> new Edits(edited, deleted));
-        });
+    /**
+     * Takes the screens that are free for this node. Deleted screens leave no row to find, so they are looked for, but only
+     * when the count gives a deletion away.
+     *
+     * @param inDoubt whether screens may have been taken without our knowing
+     */
+    Uni<Edits> findEdits(Transaction tx, long nodeId, boolean inDoubt) {
+        return Custody.take(tx, nodeId)
+                .chain(taken -> Ledger.screens(tx, nodeId, inDoubt ? 0 : revision, taken)
+                        .chain(edited -> findDeleted(tx, nodeId, edited)
+                                .map(deleted -> new Edits(edited, deleted, taken.size() == Custody.MAX_TAKEN))));
     }
 
+    /** A rewired screen is let go, as its new link may be another node's. */
     void apply(Edits changes) {
-        changes.deleted.forEach(id -> requireNonNull(agents.remove(id)).close());
-        around.values().forget(changes.deleted);
+        changes.deleted.forEach(this::release);
         for (ScreenRow row : changes.edited) {
+            revision = Math.max(revision, row.revision());
             Agent agent = agents.get(row.id());
-            agents.put(
-                    row.id(), agent == null ? new Agent(row, around, this::ownerOf).startPolling() : agent.edited(row));
-            revision = row.revision();
+            if (row.rewired()) {
+                release(row.id());
+            } else if (agent == null) {
+                agents.put(row.id(), new Agent(row, around).startPolling());
+            } else {
+                agent.edited(row);
+            }
         }
     }
 
+    void release(long screenId) {
+        Optional.ofNullable(agents.remove(screenId)).ifPresent(Agent::close);
+        around.report().get().released.add(screenId);
+    }
+
+    /** A task whose screen has just been let go is left for the next node. */
     void start(Work work) {
-        requireNonNull(agents.get(work.task().screenId())).start(work);
+        Agent agent = agents.get(work.task().screenId());
+        if (agent == null) {
+            around.report().get().outcomes.put(work.task().id(), Outcome.notStarted(work.task()));
+        } else {
+            agent.start(work);
+        }
     }
 
     List<Long> runningTaskIds() {
         return agents.values().stream().flatMap(Agent::runningTaskIds).toList();
     }
 
-    List<FrameResource.Frame> framesOf(long screenId) {
-        return Optional.ofNullable(agents.get(screenId)).map(Agent::frames).orElse(List.of());
-    }
-
-    void unwatch() {
-        agents.values().forEach(Agent::unwatch);
+    /** Empty if the screen is not here. */
+    Optional<List<FrameResource.Frame>> framesOf(long screenId) {
+        return Optional.ofNullable(agents.get(screenId)).map(Agent::frames);
     }
 
     void close() {
         agents.values().forEach(Agent::close);
+        agents.clear();
     }
 
-    private Optional<String> ownerOf(String identity) {
-        return agents.values().stream()
-                .flatMap(agent -> agent.ownerOf(identity).stream())
-                .findFirst();
-    }
-
-    private Uni<Set<Long>> findDeleted(Transaction tx) {
-        return tx.values(
-                        Long.class, "select unnest(cast(?1 as bigint[])) except select id from screen", agents.keySet())
+    private Uni<Set<Long>> findDeleted(Transaction tx, long nodeId, List<ScreenRow> edited) {
+        long expected = agents.size()
+                + edited.stream().filter(row -> !agents.containsKey(row.id())).count();
+        return tx.value(Long.class, "select count(*) from screen_state where node_id = ?1", nodeId)
+                .chain(count -> count == expected
+                        ? Uni.createFrom().item(List.<Long>of())
+                        : tx.values(
+                                Long.class,
+                                "select unnest(cast(?1 as bigint[])) except select screen_id from screen_state where node_id = ?2",
+                                agents.keySet(),
+                                nodeId))
                 .map(Set::copyOf);
     }
 }

@@ -8,7 +8,14 @@ import java.util.Map;
 /**
  * A screen as it is stored, with what was last recorded of its card.
  *
+ * @param rewired whether its hardware was edited since its agent took it
  * @param confirmed its current tasks that are done
  */
 record ScreenRow(
-        long id, long revision, String name, Hardware hardware, CardState state, Map<TaskType, Wish> confirmed) {}
+        long id,
+        long revision,
+        String name,
+        Hardware hardware,
+        boolean rewired,
+        CardState state,
+        Map<TaskType, Wish> confirmed) {}

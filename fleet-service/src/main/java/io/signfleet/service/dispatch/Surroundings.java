@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 /**
  * What all agents share.
  *
+ * @param identities finds the screen that has a card, on whichever node
  * @param report asking for it means that there is something to put in it
  */
 record Surroundings(
@@ -18,4 +19,5 @@ record Surroundings(
         PollTimes pollTimes,
         ValueBoard values,
         int flashBudget,
+        Identities identities,
         Supplier<Report> report) {}

@@ -32,6 +32,7 @@ final class Wear {
         writes = stored.flashWrites();
         writesToday = stored.flashWritesToday();
         renewsAt = stored.flashRenewsAt();
+        wanting = stored.wantsFlash();
     }
 
     /** Catches up with {@link Card#flashWrites}. */
@@ -90,6 +91,10 @@ final class Wear {
 
     int budget() {
         return budget;
+    }
+
+    boolean isWanting() {
+        return wanting;
     }
 
     private int spent() {

@@ -2,18 +2,11 @@ package io.signfleet.service.history;
 
 import io.signfleet.service.database.Transaction;
 import io.smallrye.mutiny.Uni;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 
 /** Keeps the play table in step with what is known of the screens. */
 public final class Chronicle {
-    /** How often the service notes that it is watching. After a crash, up to this much is counted as not watched. */
-    public static final Duration HEARTBEAT = Duration.ofSeconds(10);
-
-    /** An outage of the database that is shorter leaves no gap. */
-    private static final Duration SHORTEST_GAP = HEARTBEAT.multipliedBy(3);
-
     /**
      * While new content is on its way the old stays on record, as the card still holds it. A doubt reaches back to the
      * card's last answer. Of a stretch with no length, nothing is kept.
@@ -69,24 +62,5 @@ public final class Chronicle {
     public static Uni<?> close(Transaction tx, long screenId) {
         return tx.update(
                 "update play set until = greatest(since, now()) where screen_id = ?1 and until is null", screenId);
-    }
-
-    public static Uni<?> noteWatching(Transaction tx, Instant now) {
-        return tx.update("update watch set seen_at = ?1", now);
-    }
-
-    /** At the start: nothing is known of any card from when the service was last watching until it has been asked again. */
-    public static Uni<Void> resume(Transaction tx, Instant now) {
-        return tx.values(
-                        Long.class, "update screen_state set watched = false, doubted_since = null returning screen_id")
-                .chain(screens ->
-                        tx.value(Instant.class, "select seen_at from watch").chain(seen -> record(tx, screens, seen)))
-                .call(() -> noteWatching(tx, now));
-    }
-
-    /** As {@link #resume}, after an outage of the database, if that was long enough. Tells whether it was. */
-    public static Uni<Boolean> resumeAfterOutage(Transaction tx, Instant now) {
-        return tx.value(Boolean.class, "select seen_at < ?1 from watch", now.minus(SHORTEST_GAP))
-                .call(gap -> gap ? resume(tx, now) : Uni.createFrom().voidItem());
     }
 }

@@ -4,6 +4,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.loop.Alarm;
+import io.signfleet.service.node.Lease;
 import io.signfleet.service.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
 
-/** Deletes history that is older than the setting allows, at the start and then every hour. */
+/** Deletes history that is older than the setting allows, on the node that leads: when it takes the lead, and then every hour. */
 @ApplicationScoped
 class Retention {
     private static final Logger LOG = Logger.getLogger(Retention.class);
@@ -42,12 +43,14 @@ class Retention {
             "delete from live_value where text is null and updated_at < now() - interval '1 day'");
 
     private final Database database;
+    private final Lease lease;
     private final Clock clock;
     private final Duration kept;
     private final Context loop;
     private final Alarm alarm;
 
-    Retention(Database database, Clock clock, Settings settings, Vertx vertx) {
+    Retention(Database database, Lease lease, Clock clock, Settings settings, Vertx vertx) {
+        this.lease = lease;
         this.database = database;
         this.clock = clock;
         kept = settings.history();
@@ -56,11 +59,19 @@ class Retention {
     }
 
     void start(@Observes StartupEvent event) {
+        lease.onChange(this::wake);
+        wake();
+    }
+
+    private void wake() {
         loop.runOnContext(ignored -> alarm.ringWithin(Duration.ZERO));
     }
 
     /** Gives the time until the next batch. */
     private Uni<Duration> prune() {
+        if (!lease.leads()) {
+            return Uni.createFrom().item(PERIOD);
+        }
         Instant cutoff = clock.instant().minus(kept);
         var deleted = new AtomicInteger();
         return database.transact(

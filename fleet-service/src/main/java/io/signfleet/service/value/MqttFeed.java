@@ -5,7 +5,9 @@ import io.quarkus.runtime.StartupEvent;
 import io.signfleet.content.ContentException;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.json.Json;
+import io.signfleet.service.link.SharedLinks;
 import io.signfleet.service.loop.Alarm;
+import io.signfleet.service.node.Lease;
 import io.signfleet.service.settings.Broker;
 import io.signfleet.service.settings.Secrets;
 import io.signfleet.service.settings.Settings;
@@ -26,10 +28,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
-/** Takes values from a broker, and stores them in batches. Of those that wait for a batch, the newest wins. */
+/**
+ * Takes values from a broker, and stores them in batches. Of those that wait for a batch, the newest wins. A feed lasts for as
+ * long as its node leads, so the fleet has one subscriber.
+ */
 final class MqttFeed {
     private static final Logger LOG = Logger.getLogger(MqttFeed.class);
     private static final Backoff RECONNECT = new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30));
@@ -44,6 +50,7 @@ final class MqttFeed {
     private final Database database;
     private final Clock clock;
     private final Broker broker;
+    private final Lease lease;
     private final Alarm writer;
     private Map<Update.Key, Update> pending = new HashMap<>();
     private Instant nextWarning = Instant.MIN;
@@ -51,7 +58,8 @@ final class MqttFeed {
     private volatile boolean stopped;
     private volatile Optional<MqttClient> connection = Optional.empty();
 
-    private MqttFeed(Vertx vertx, Database database, Clock clock, Broker broker) {
+    private MqttFeed(Vertx vertx, Database database, Clock clock, Broker broker, Lease lease) {
+        this.lease = lease;
         this.vertx = vertx;
         this.database = database;
         this.clock = clock;
@@ -62,18 +70,54 @@ final class MqttFeed {
     @Singleton
     static class Starter {
         private Optional<MqttFeed> feed = Optional.empty();
+        private CompletableFuture<Void> hungUp = CompletableFuture.completedFuture(null);
+        private boolean stopping;
 
-        void start(@Observes StartupEvent event, Vertx vertx, Database database, Clock clock, Settings settings) {
-            feed = settings.broker().map(broker -> new MqttFeed(vertx, database, clock, broker));
-            feed.ifPresent(started -> vertx.getOrCreateContext().runOnContext(ignored -> started.connect()));
+        void start(
+                @Observes StartupEvent event,
+                SharedLinks shared,
+                Database database,
+                Clock clock,
+                Settings settings,
+                Lease lease) {
+            settings.broker().ifPresent(broker -> {
+                Runnable follow =
+                        () -> follow(lease, () -> new MqttFeed(shared.loop().owner(), database, clock, broker, lease));
+                lease.onChange(follow);
+                shared.loop().runOnContext(ignored -> follow.run());
+            });
         }
 
+        /** Hangs up while the event loops still run. */
         void stop(@Observes ShutdownEvent event) {
-            feed.ifPresent(MqttFeed::stop);
+            endForGood().completeOnTimeout(null, 2, TimeUnit.SECONDS).join();
+        }
+
+        private synchronized void follow(Lease lease, Supplier<MqttFeed> fresh) {
+            if (!lease.leads()) {
+                end();
+            } else if (feed.isEmpty() && !stopping) {
+                feed = Optional.of(fresh.get());
+                feed.get().connect();
+            }
+        }
+
+        private synchronized CompletableFuture<Void> endForGood() {
+            stopping = true;
+            end();
+            return hungUp;
+        }
+
+        private void end() {
+            feed.ifPresent(running -> hungUp = running.stop());
+            feed = Optional.empty();
         }
     }
 
     private void connect() {
+        if (stopped) {
+            return;
+        }
         var options = new MqttClientOptions()
                 .setClientId("signfleet-" + Secrets.generate().substring(0, 12));
         options.setMaxMessageSize(MAX_MESSAGE_BYTES).setAckTimeout(PATIENCE_SECONDS);
@@ -92,19 +136,28 @@ final class MqttFeed {
                     client.disconnect();
                     reconnect(String.valueOf(failure.getMessage()));
                 })
-                .onSuccess(accepted -> client.closeHandler(closed -> reconnect("the connection was closed"))
-                        .subscribe(broker.topics().stream()
-                                .collect(Collectors.toMap(topic -> topic, topic -> AT_LEAST_ONCE))));
+                .onSuccess(accepted -> subscribe(client));
     }
 
-    /** Hangs up while the event loops still run. */
-    private void stop() {
+    private void subscribe(MqttClient client) {
+        if (stopped) {
+            client.disconnect();
+        } else {
+            client.closeHandler(closed -> reconnect("the connection was closed"))
+                    .subscribe(
+                            broker.topics().stream().collect(Collectors.toMap(topic -> topic, topic -> AT_LEAST_ONCE)));
+        }
+    }
+
+    /** Completes once it has hung up. */
+    private CompletableFuture<Void> stop() {
         stopped = true;
-        connection.filter(MqttClient::isConnected).ifPresent(client -> {
-            var closed = new CompletableFuture<Void>();
-            client.closeHandler(closed::complete).disconnect();
-            closed.completeOnTimeout(null, 2, TimeUnit.SECONDS).join();
-        });
+        var closed = new CompletableFuture<Void>();
+        connection
+                .filter(MqttClient::isConnected)
+                .ifPresentOrElse(
+                        client -> client.closeHandler(closed::complete).disconnect(), () -> closed.complete(null));
+        return closed;
     }
 
     private void subscribed(List<Integer> granted) {
@@ -151,12 +204,19 @@ final class MqttFeed {
     }
 
     private Uni<Duration> write() {
+        if (stopped) {
+            writer.stop();
+            return Uni.createFrom().item(IDLE);
+        }
         Map<Update.Key, Update> batch = pending;
         if (batch.isEmpty()) {
             return Uni.createFrom().item(IDLE);
         }
         pending = new HashMap<>();
-        return database.editValues(tx -> Update.store(tx, batch.values()))
+        // After a pause these may be older than what the next leader has stored.
+        return database.editValues(tx -> lease.leads() && !stopped
+                        ? Update.store(tx, batch.values())
+                        : Uni.createFrom().item(batch.size()))
                 .map(stored -> {
                     if (stored < batch.size()) {
                         warn(

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ public class ValueBoard {
 
     /** The longest time between two readings, in case a notification is lost. */
     private static final Duration IDLE = Duration.ofSeconds(10);
+
+    private static final Duration BETWEEN_SWEEPS = Duration.ofMinutes(1);
 
     private record Row(
             String name,
@@ -83,12 +86,16 @@ public class ValueBoard {
     private final Map<Update.Key, Set<Watch>> watchers = new ConcurrentHashMap<>();
     private long revision;
 
+    /** By {@link System#nanoTime}. */
+    private long sweptAt = System.nanoTime();
+
     ValueBoard(Database database, SharedLinks shared) {
         this.database = database;
         loop = shared.loop();
         alarm = new Alarm(
                 loop.owner(),
                 () -> catchUp()
+                        .call(this::sweepIfDue)
                         .replaceWith(IDLE)
                         .onFailure()
                         .invoke(failure -> LOG.debug("The values are read again in a moment", failure))
@@ -113,13 +120,6 @@ public class ValueBoard {
         return new Watch(screenId, onChange);
     }
 
-    /** Drops the values of screens that were deleted. */
-    public void forget(Set<Long> screenIds) {
-        if (!screenIds.isEmpty()) {
-            entries.keySet().removeIf(key -> key.screenId() != null && screenIds.contains(key.screenId()));
-        }
-    }
-
     /** A screen's own value stands in place of the fleet's, also when it is stale. */
     private Optional<Value> lookUp(String name, @Nullable Long screenId) {
         Entry own = entries.get(new Update.Key(name, screenId));
@@ -140,6 +140,21 @@ public class ValueBoard {
                         "select name, screen_id, text, fallback, stale_at, revision from live_value where revision > ?1",
                         revision))
                 .invoke(this::apply);
+    }
+
+    /** Drops the values of screens that were deleted, which leave no row to tell of it. */
+    private Uni<?> sweepIfDue() {
+        if (System.nanoTime() - sweptAt < BETWEEN_SWEEPS.toNanos()) {
+            return Uni.createFrom().voidItem();
+        }
+        sweptAt = System.nanoTime();
+        Set<Long> screenIds = entries.keySet().stream()
+                .flatMap(key -> Stream.ofNullable(key.screenId()))
+                .collect(Collectors.toSet());
+        return database.transact(tx -> tx.values(
+                        Long.class, "select unnest(cast(?1 as bigint[])) except select id from screen", screenIds))
+                .map(HashSet::new)
+                .invoke(deleted -> entries.keySet().removeIf(key -> deleted.contains(key.screenId())));
     }
 
     private void apply(List<Row> rows) {

@@ -15,6 +15,10 @@ class WearTest {
     private static final Instant MIDNIGHT_IN_SHANGHAI = Instant.parse("2027-01-01T16:00:00Z");
 
     private static Wear at(Instant now, int writesToday) {
+        return at(now, writesToday, false);
+    }
+
+    private static Wear at(Instant now, int writesToday, boolean wantsFlash) {
         var stored = new CardState(
                 1,
                 Connection.ONLINE,
@@ -33,6 +37,7 @@ class WearTest {
                 writesToday,
                 MIDNIGHT_IN_SHANGHAI,
                 10,
+                wantsFlash,
                 null,
                 null,
                 null);
@@ -50,6 +55,16 @@ class WearTest {
         assertThat(List.of(evening.allowance(), morning.allowance())).containsExactly(0, 6);
         assertThat(List.of(evening.writes(), morning.writes())).containsOnly(504L);
         assertThat(morning.renewsAt()).isEqualTo("2027-01-02T16:00:00Z");
+    }
+
+    @Test
+    void whatWasKeptOutOfFlashIsRememberedByTheNextAgent() {
+        Wear before = at(MIDNIGHT_IN_SHANGHAI.minusSeconds(1), 10);
+        before.delivered(new Coverage(Optional.empty(), true));
+
+        assertThat(at(MIDNIGHT_IN_SHANGHAI, 10, before.isWanting()).canCatchUp())
+                .isTrue();
+        assertThat(at(MIDNIGHT_IN_SHANGHAI, 10, false).canCatchUp()).isFalse();
     }
 
     @Test

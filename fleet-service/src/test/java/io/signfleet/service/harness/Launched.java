@@ -84,6 +84,12 @@ public final class Launched implements AutoCloseable {
         return process.pid();
     }
 
+    /** Sends a signal by its name, such as STOP. */
+    public void signal(String name) throws IOException {
+        Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid()).start();
+        assertThat(kill.onExit().join().exitValue()).isZero();
+    }
+
     /** As {@code kill -9} does. */
     public void kill() {
         process.destroyForcibly();

@@ -10,11 +10,13 @@ import io.vertx.mqtt.MqttServer;
 import io.vertx.mqtt.MqttTopicSubscription;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A broker's end of MQTT, for one subscriber that logs in as sensor:secret. */
 public final class MqttBroker implements AutoCloseable {
     private final Vertx vertx = Vertx.vertx();
     private final int port;
+    private final List<MqttEndpoint> clients = new CopyOnWriteArrayList<>();
     private volatile MqttEndpoint subscriber;
     private volatile List<String> filters = List.of();
 
@@ -34,6 +36,10 @@ public final class MqttBroker implements AutoCloseable {
 
     public List<String> filters() {
         return filters;
+    }
+
+    public long connections() {
+        return clients.stream().filter(MqttEndpoint::isConnected).count();
     }
 
     /** Waits for a subscriber first. */
@@ -58,6 +64,7 @@ public final class MqttBroker implements AutoCloseable {
     private void greet(MqttEndpoint client) {
         assertThat(client.auth().getUsername() + ":" + client.auth().getPassword())
                 .isEqualTo("sensor:secret");
+        clients.add(client);
         client.subscribeHandler(request -> {
                     filters = request.topicSubscriptions().stream()
                             .map(MqttTopicSubscription::topicName)

@@ -54,6 +54,10 @@ public final class Postgres implements Closeable {
         return url.location().replace("://", "://" + login + "@");
     }
 
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(url.jdbc(), url.user(), url.password());
+    }
+
     public String query(String sql) {
         return query(url, sql);
     }
