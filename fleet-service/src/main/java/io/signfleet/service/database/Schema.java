@@ -16,6 +16,8 @@ public final class Schema {
     /** Refuses, in a line, a database that Flyway would refuse with a stack trace or take for its own. */
     public static void check(DatabaseUrl url) {
         try (var jdbc = Jdbc.connect(url)) {
+            // Before the history, which a replica that starts beside this one makes before any other table.
+            boolean hasTables = jdbc.isTrue("exists (select from pg_tables where schemaname = current_schema)");
             List<String> scripts = appliedScripts(jdbc);
             if (scripts.stream()
                     .anyMatch(script -> Schema.class.getResource("/" + MIGRATIONS + "/" + script) == null)) {
@@ -23,7 +25,7 @@ public final class Schema {
                         "The database at " + url
                                 + " belongs to a newer Signfleet, or to another program. Run that version, or use an empty database.");
             }
-            if (!hasHistory(jdbc) && jdbc.isTrue("exists (select from pg_tables where schemaname = current_schema)")) {
+            if (hasTables && !hasHistory(jdbc)) {
                 throw new StartupException(
                         "The database at " + url + " holds another program's tables. Give Signfleet an empty one.");
             }
@@ -36,9 +38,11 @@ public final class Schema {
         }
     }
 
+    /** Without their folder, which Flyway records under Quarkus only. */
     private static List<String> appliedScripts(Jdbc jdbc) throws SQLException {
         return hasHistory(jdbc)
-                ? jdbc.texts("select script from " + HISTORY + " where type = 'SQL' order by installed_rank")
+                ? jdbc.texts("select regexp_replace(script, '.*/', '') from " + HISTORY
+                        + " where type = 'SQL' order by installed_rank")
                 : List.of();
     }
 
