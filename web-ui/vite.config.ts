@@ -5,6 +5,8 @@ const service = `http://127.0.0.1:${process.env.SIGNFLEET_HTTP_PORT ?? 8080}`;
 
 export default defineConfig({
   plugins: [react()],
+  // The service puts each answer's own in its place.
+  html: { cspNonce: "CSP_NONCE" },
   build: {
     // Straight into what Maven packs, and emptied first, so that no asset of an earlier build reaches the jar.
     outDir: "target/classes/META-INF/resources",

@@ -8,7 +8,7 @@ export async function expectLikeCard(preview: Locator, card: Card): Promise<void
     .poll(async () =>
       preview.evaluate(
         async (canvas: HTMLCanvasElement, png) => {
-          const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
+          const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
           const copy = new OffscreenCanvas(image.width, image.height).getContext("2d");
           copy?.drawImage(image, 0, 0);
           const real = copy?.getImageData(0, 0, image.width, image.height).data ?? [];

@@ -4,7 +4,8 @@ import { Fleet } from "./fleet";
 import { PASSWORD, type Stack, withStack } from "./stack";
 
 /**
- * Each test has an empty installation and a page that is signed in, and fails if the page throws or asks another host.
+ * Each test has an empty installation and a page that is signed in, and fails if the page throws, asks another host or
+ * breaks its content security policy.
  * Playwright reads a fixture's needs from its first parameter, so that must be a pattern even when it is empty.
  */
 export const test = base.extend<{ fleet: Fleet }, { stack: Stack }>({
@@ -27,6 +28,11 @@ export const test = base.extend<{ fleet: Fleet }, { stack: Stack }>({
   page: async ({ page }, use) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      if (message.text().includes("Content Security Policy")) {
+        faults.push(message.text());
+      }
+    });
     page.on("request", (request) => {
       if (!/^(http:\/\/127\.0\.0\.1:|data:|blob:)/.test(request.url())) {
         faults.push(`Asked another host for ${request.url()}`);

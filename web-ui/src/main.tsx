@@ -10,6 +10,7 @@ import { RouterProvider } from "react-router/dom";
 import { queryClient } from "./api/queryClient";
 import { allScreens } from "./api/screens";
 import { locale } from "./language/language";
+import { styleNonce } from "./shell/nonce";
 import { router } from "./shell/router";
 import { cssVariables, theme } from "./shell/theme";
 
@@ -25,8 +26,14 @@ void queryClient.prefetchQuery(allScreens);
 
 createRoot(root).render(
   <StrictMode>
-    <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
-      <Notifications limit={3} />
+    <MantineProvider
+      theme={theme}
+      cssVariablesResolver={cssVariables}
+      defaultColorScheme="auto"
+      getStyleNonce={styleNonce}
+    >
+      {/* At the bottom they would cover a form's buttons. */}
+      <Notifications limit={3} position="top-center" />
       <QueryClientProvider client={queryClient}>
         <RouterProvider router={router} />
       </QueryClientProvider>

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.signfleet.protocol.bxk.FileCommands.WriteBlock;
+import io.signfleet.service.harness.Browser;
 import io.signfleet.service.harness.Client;
 import io.signfleet.service.harness.Fleet;
 import io.signfleet.service.harness.Fleet.Sign;
@@ -110,7 +111,9 @@ class RestartIT {
     @Test
     void aCleanStopTakesTheDatabaseAlongAndABoundaryMeanwhileIsNotMissed() throws IOException {
         Sign sign = fleet.sign();
-        String cookie = AccessIT.cookieOf(AccessIT.logIn(fleet.api(), "admin", password));
+        var browser = new Browser(fleet.api());
+        browser.signIn("admin", password);
+        String cookie = "signfleet_session=" + browser.session();
         fleet.publish("Before", sign);
         fleet.awaitShowing(sign, "Before");
         OffsetDateTime opens = OffsetDateTime.now(ZoneOffset.UTC).withNano(0).plusSeconds(4);

@@ -8,11 +8,7 @@ import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.signfleet.service.api.Problem;
 import io.signfleet.service.caller.Caller;
-import io.signfleet.service.caller.Role;
-import io.signfleet.service.settings.Secrets;
-import io.signfleet.service.settings.Settings;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -25,19 +21,18 @@ class Authentication implements HttpAuthenticationMechanism {
     private static final String BEARER = "Bearer ";
 
     private final Sessions sessions;
-    private final Optional<String> adminTokenHash;
+    private final Tokens tokens;
 
-    Authentication(Sessions sessions, Settings settings) {
+    Authentication(Sessions sessions, Tokens tokens) {
         this.sessions = sessions;
-        this.adminTokenHash = settings.adminToken().map(Secrets::sha256);
+        this.tokens = tokens;
     }
 
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager providers) {
-        return accountOf(context.request())
-                .invoke(account ->
-                        account.ifPresent(name -> new Caller(name, false, Role.ADMINISTRATOR, null).attachTo(context)))
-                .map(account -> account.map(Authentication::identity).orElse(null));
+        return callerOf(context.request())
+                .invoke(found -> found.ifPresent(caller -> caller.attachTo(context)))
+                .map(found -> found.map(Authentication::identity).orElse(null));
     }
 
     @Override
@@ -62,29 +57,23 @@ class Authentication implements HttpAuthenticationMechanism {
         return Uni.createFrom().item(true);
     }
 
-    private Uni<Optional<String>> accountOf(HttpServerRequest request) {
-        String header = request.getHeader("Authorization");
-        if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            // Hashes are compared, so the time taken tells nothing of the token.
-            String hash = Secrets.sha256(header.substring(BEARER.length()).strip());
-            return Uni.createFrom().item(adminTokenHash.filter(hash::equals).map(same -> Accounts.ADMIN));
-        }
-        Cookie cookie = request.getCookie(Sessions.COOKIE);
-        if (cookie == null || isChangeFromAnotherOrigin(request)) {
-            return Uni.createFrom().item(Optional.empty());
-        }
-        return sessions.accountOf(cookie.getValue());
+    static Optional<String> bearerOf(HttpServerRequest request) {
+        return Optional.ofNullable(request.getHeader("Authorization"))
+                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                .map(header -> header.substring(BEARER.length()).strip());
     }
 
-    /** SameSite keeps other sites out, but not another port or subdomain of this one. */
-    private static boolean isChangeFromAnotherOrigin(HttpServerRequest request) {
-        String site = request.getHeader("Sec-Fetch-Site");
-        return !request.method().equals(HttpMethod.GET) && site != null && !site.equals("same-origin");
+    private Uni<Optional<Caller>> callerOf(HttpServerRequest request) {
+        return bearerOf(request)
+                .map(tokens::callerOf)
+                .or(() -> Optional.ofNullable(request.getCookie(Sessions.COOKIE))
+                        .map(cookie -> sessions.callerOf(cookie.getValue())))
+                .orElseGet(() -> Uni.createFrom().item(Optional.empty()));
     }
 
-    private static SecurityIdentity identity(String account) {
+    private static SecurityIdentity identity(Caller caller) {
         return QuarkusSecurityIdentity.builder()
-                .setPrincipal(new QuarkusPrincipal(account))
+                .setPrincipal(new QuarkusPrincipal(caller.name()))
                 .build();
     }
 }

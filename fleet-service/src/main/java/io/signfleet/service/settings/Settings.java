@@ -65,11 +65,12 @@ public record Settings(
     /** What Quarkus has to be told of them, apart from the database. */
     public Map<String, String> quarkusProperties() {
         var all = new HashMap<>(Map.of("quarkus.http.host", httpHost, "quarkus.http.port", String.valueOf(httpPort)));
-        Stream.of(access.quarkusProperties(), monitoring.quarkusProperties(), node.quarkusProperties())
+        Stream.of(access.quarkusProperties(httpPort), monitoring.quarkusProperties(), node.quarkusProperties())
                 .forEach(all::putAll);
         return all;
     }
 
+    /** For the demo, which calls its own API: this login, over plain HTTP. */
     public Settings withAdmin(String password, String token) {
         return new Settings(
                 dataDir,
@@ -84,7 +85,7 @@ public record Settings(
                 flashWritesPerDay,
                 history,
                 broker,
-                access,
+                AccessSettings.PLAIN,
                 monitoring,
                 node);
     }

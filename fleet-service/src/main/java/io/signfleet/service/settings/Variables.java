@@ -10,6 +10,11 @@ record Variables(Config config) {
         return config.getOptionalValue("signfleet." + name, String.class);
     }
 
+    /** One that goes with another, which is set. */
+    String needed(String name, String by) {
+        return text(name).map(String::strip).orElseThrow(() -> wrong(name, "must be set along with " + variable(by)));
+    }
+
     int number(String name, int fallback, int min, int max) {
         String text = text(name).orElse(String.valueOf(fallback)).strip();
         if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
@@ -28,6 +33,10 @@ record Variables(Config config) {
 
     /** @param fault the rest of a sentence that starts with the variable's name */
     static StartupException wrong(String name, String fault) {
-        return new StartupException("SIGNFLEET_" + name.toUpperCase(Locale.ROOT).replace('-', '_') + " " + fault + ".");
+        return new StartupException(variable(name) + " " + fault + ".");
+    }
+
+    private static String variable(String name) {
+        return "SIGNFLEET_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 }

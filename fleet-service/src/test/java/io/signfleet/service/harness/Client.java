@@ -20,9 +20,21 @@ public final class Client {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final URI service;
+    private final String token;
 
     public Client(URI service) {
+        this(service, TOKEN);
+    }
+
+    private Client(URI service, String token) {
         this.service = service;
+        this.token = token;
+    }
+
+    /** The API as a new token sees it. Its groups are a list of ids, or null. */
+    public Client as(String name, String role, Object groupIds) {
+        String body = "{'name': '%s', 'role': '%s', 'groupIds': %s}".formatted(name, role, groupIds);
+        return new Client(service, create("tokens", body).get("token").asText());
     }
 
     public static JsonNode json(String text) {
@@ -40,7 +52,7 @@ public final class Client {
 
     /** A path without a leading slash is under the API's root. */
     public HttpRequest.Builder authorized(String path) {
-        return anonymous(path.startsWith("/") ? path : "/api/v1/" + path).header("Authorization", "Bearer " + TOKEN);
+        return anonymous(path.startsWith("/") ? path : "/api/v1/" + path).header("Authorization", "Bearer " + token);
     }
 
     public static HttpResponse<String> send(HttpRequest.Builder request) {

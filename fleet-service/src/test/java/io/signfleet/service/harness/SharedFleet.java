@@ -2,6 +2,7 @@ package io.signfleet.service.harness;
 
 import io.signfleet.service.harness.Fleet.Sign;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,9 +16,24 @@ public final class SharedFleet extends Fleet {
 
     private final Postgres postgres;
 
-    private SharedFleet(Postgres postgres) {
-        super(Map.of("SIGNFLEET_DB_URL", postgres.setting(), "SIGNFLEET_ADMIN_PASSWORD", PASSWORD));
+    private final OpenIdProvider provider;
+
+    private SharedFleet(Postgres postgres, OpenIdProvider provider) {
+        super(settings(postgres, provider));
         this.postgres = postgres;
+        this.provider = provider;
+    }
+
+    private static Map<String, String> settings(Postgres postgres, OpenIdProvider provider) {
+        var settings = new HashMap<>(provider.settings());
+        settings.put("SIGNFLEET_DB_URL", postgres.setting());
+        settings.put("SIGNFLEET_ADMIN_PASSWORD", PASSWORD);
+        settings.put("SIGNFLEET_TRUSTED_PROXIES", "127.0.0.1");
+        return settings;
+    }
+
+    public OpenIdProvider provider() {
+        return provider;
     }
 
     /** How many jobs have had a task for any of these screens. */
@@ -33,7 +49,8 @@ public final class SharedFleet extends Fleet {
 
     @Override
     public void close() throws IOException {
-        try (postgres) {
+        try (postgres;
+                provider) {
             super.close();
         }
     }
@@ -48,7 +65,10 @@ public final class SharedFleet extends Fleet {
         public SharedFleet resolveParameter(ParameterContext parameter, ExtensionContext context) {
             return context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .computeIfAbsent(SharedFleet.class, key -> new SharedFleet(new Postgres()), SharedFleet.class);
+                    .computeIfAbsent(
+                            SharedFleet.class,
+                            key -> new SharedFleet(new Postgres(), new OpenIdProvider()),
+                            SharedFleet.class);
         }
     }
 }
