@@ -1,5 +1,6 @@
 /** Sources whose words no user of the dashboard meets, by the start of their path below io/signfleet. */
 export const LEFT_OUT_FILES = [
+  "service/access/Provider",
   "service/cli/",
   "service/settings/",
   "service/database/EmbeddedDatabase",
@@ -26,6 +27,8 @@ export const LEFT_OUT_WORDS = [
   "Brightness must be from 0 to 100 percent, not",
   // SQL, formats and HTTP
   "with r as",
+  "select one from unnest(ids) one where",
+  "default-src 'none'; frame-ancestors 'none'",
   "as text",
   "as bigint",
   "content (digest, programs)",

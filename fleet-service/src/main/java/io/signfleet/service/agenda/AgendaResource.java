@@ -8,6 +8,7 @@ import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.planner.Facts;
+import io.signfleet.service.targeting.Reach;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.GET;
@@ -57,8 +58,14 @@ class AgendaResource {
 
     private static Uni<List<Long>> screensOf(Transaction tx, @Nullable Long groupId) {
         return groupId == null
-                ? tx.values(Long.class, "select id from screen")
-                : tx.one(Object.class, "group", "select id from screen_group where id = ?1", groupId)
+                ? tx.values(
+                        Long.class, "select id from screen where " + tx.caller().reaches("id"))
+                : tx.one(
+                                Object.class,
+                                "group",
+                                "select id from screen_group where id = ?1 and "
+                                        + Reach.of(tx).seesGroup("id"),
+                                groupId)
                         .chain(() -> tx.values(
                                 Long.class, "select screen_id from group_member where group_id = ?1", groupId));
     }

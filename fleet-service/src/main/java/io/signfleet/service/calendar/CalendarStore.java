@@ -6,6 +6,7 @@ import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.json.Json;
 import io.signfleet.service.planner.Planner;
+import io.signfleet.service.targeting.Reach;
 import io.signfleet.service.targeting.References;
 import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
@@ -36,7 +37,7 @@ class CalendarStore {
     Uni<StoredCalendar> update(long id, Precondition loaded, Function<String, CalendarInput> change) {
         return database.edit(
                 Topic.CALENDARS,
-                tx -> tx.find(CalendarEntity.class, id)
+                tx -> own(tx, id)
                         .call(() -> loaded.check(tx, "calendar", id))
                         .chain(entity -> save(tx, entity, change.apply(entity.name)))
                         .call(calendar -> replan(tx, calendar)));
@@ -45,9 +46,13 @@ class CalendarStore {
     Uni<Void> delete(long id) {
         return database.edit(
                 Topic.CALENDARS,
-                tx -> tx.find(CalendarEntity.class, id)
+                tx -> own(tx, id)
                         .call(() -> References.checkUnused(tx, References.Kind.CALENDAR, NAMES_IT, id))
                         .chain(tx::remove));
+    }
+
+    private static Uni<CalendarEntity> own(Transaction tx, long id) {
+        return tx.find(CalendarEntity.class, id).call(() -> Reach.requireTargets(tx, "campaign", NAMES_IT, id));
     }
 
     private Uni<?> replan(Transaction tx, StoredCalendar calendar) {

@@ -36,7 +36,7 @@ class CampaignResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "listCampaigns", summary = "List campaigns")
     public Uni<Page<Campaign>> list(@BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.page(Campaign.class, paging, Campaign.SELECT + "order by id"));
+        return database.transact(tx -> tx.page(Campaign.class, paging, Campaign.select(tx) + "order by id"));
     }
 
     @GET
@@ -62,7 +62,7 @@ class CampaignResource {
     public Uni<Campaign> update(long id, @BeanParam Precondition loaded, @NotNull @Valid CampaignInput body) {
         return database.edit(
                 Topic.CAMPAIGNS,
-                tx -> tx.find(CampaignEntity.class, id)
+                tx -> Campaign.own(tx, id)
                         .call(() -> loaded.check(tx, "campaign", id))
                         .chain(campaign -> campaigns.save(tx, campaign, body, false)));
     }
@@ -73,7 +73,6 @@ class CampaignResource {
     @Operation(operationId = "deleteCampaign", summary = "End a campaign, and take it off its screens")
     public Uni<Void> delete(long id) {
         return database.edit(
-                Topic.CAMPAIGNS,
-                tx -> tx.find(CampaignEntity.class, id).chain(campaign -> campaigns.delete(tx, campaign)));
+                Topic.CAMPAIGNS, tx -> Campaign.own(tx, id).chain(campaign -> campaigns.delete(tx, campaign)));
     }
 }

@@ -70,7 +70,7 @@ class DryRunResource {
                 from, Collections.max(List.of(now, Api.checkInstant("to", end).minusSeconds(Api.MAX_SECONDS))));
         Api.checkRange(start, end);
         long campaignId = requireNonNullElse(id, DryRun.NEW);
-        return database.transact(tx -> (id == null ? Uni.createFrom().voidItem() : Campaign.load(tx, id))
+        return database.transact(tx -> (id == null ? Uni.createFrom().voidItem() : Campaign.own(tx, id))
                         .chain(() -> body.check(tx))
                         .chain(() -> body.target().screens(tx))
                         .chain(targeted -> gather(tx, campaignId, body, targeted, now, new Span(start, end))))

@@ -14,6 +14,7 @@ import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.json.Names;
 import io.signfleet.service.planner.Planner;
+import io.signfleet.service.targeting.Reach;
 import io.signfleet.service.targeting.Target;
 import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
@@ -62,10 +63,6 @@ class EmergencyResource {
             @Schema(nullable = true) @Nullable Instant until,
             @Schema(nullable = true) @Nullable Long jobId) {}
 
-    private static final String SELECT = """
-            select id, text, color, %s, started_at, until, job_id from emergency where (until is null or until > now())
-            """.formatted(Target.AS_JSON);
-
     private final Database database;
     private final Planner planner;
     private final Clock clock;
@@ -105,7 +102,7 @@ class EmergencyResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "listEmergencies", summary = "List the emergencies that are on, newest first")
     public Uni<Page<Emergency>> list(@BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.page(Emergency.class, paging, SELECT + "order by id desc"));
+        return database.transact(tx -> tx.page(Emergency.class, paging, select(tx) + "order by id desc"));
     }
 
     @GET
@@ -123,7 +120,9 @@ class EmergencyResource {
     public Uni<Void> clear(long id) {
         return database.edit(
                 Topic.EMERGENCIES,
-                tx -> tx.find(EmergencyEntity.class, id)
+                tx -> load(tx, id)
+                        .call(() -> Reach.requireTargets(tx, "emergency", "id = ?1", id))
+                        .chain(() -> tx.find(EmergencyEntity.class, id))
                         .call(tx::remove)
                         .chain(emergency -> emergency
                                 .target()
@@ -133,6 +132,13 @@ class EmergencyResource {
     }
 
     private static Uni<Emergency> load(Transaction tx, long id) {
-        return tx.one(Emergency.class, "emergency", SELECT + "and id = ?1", id);
+        return tx.one(Emergency.class, "emergency", select(tx) + "and id = ?1", id);
+    }
+
+    private static String select(Transaction tx) {
+        Reach reach = Reach.of(tx);
+        return """
+                select id, text, color, %s, started_at, until, job_id from emergency where (until is null or until > now()) and %s
+                """.formatted(reach.target(), reach.seesTarget("emergency"));
     }
 }

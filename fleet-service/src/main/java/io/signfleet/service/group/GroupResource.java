@@ -11,6 +11,7 @@ import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.planner.Planner;
+import io.signfleet.service.targeting.Reach;
 import io.signfleet.service.targeting.References;
 import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
@@ -64,7 +65,7 @@ class GroupResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "listGroups", summary = "List groups")
     public Uni<Page<Group>> list(@BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.page(Group.class, paging, SELECT + "order by id"));
+        return database.transact(tx -> tx.page(Group.class, paging, select(tx) + " order by id"));
     }
 
     @GET
@@ -125,6 +126,10 @@ class GroupResource {
     }
 
     private static Uni<Group> load(Transaction tx, long id) {
-        return tx.one(Group.class, "group", SELECT + "where id = ?1", id);
+        return tx.one(Group.class, "group", select(tx) + " and id = ?1", id);
+    }
+
+    private static String select(Transaction tx) {
+        return SELECT + "where " + Reach.of(tx).seesGroup("id");
     }
 }

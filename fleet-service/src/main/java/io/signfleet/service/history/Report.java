@@ -1,5 +1,6 @@
 package io.signfleet.service.history;
 
+import io.signfleet.service.caller.Caller;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -143,14 +144,14 @@ record Report<T>(Class<T> row, String query, List<String> header, Function<T, Li
                     row.outages));
 
     /** Its parameters are from, to, a screen's id and a campaign's. An id of 0 stands for all. */
-    String sql() {
+    String sql(Caller caller) {
         return """
                 with cut as (
                     select play.*, "from", "to", extract(epoch from "to" - "from") as seconds
                     from play, lateral (select greatest(since, ?1) as "from", least(until, now(), ?2) as "to") ends
-                    where since < ?2 and (until is null or until > ?1) and "from" < "to"
+                    where since < ?2 and (until is null or until > ?1) and "from" < "to" and %s
                         and cast(?3 as bigint) in (0, screen_id) and (cast(?4 as bigint) = 0 or ?4 = any(campaign_ids)))
-                """ + query;
+                """.formatted(caller.reaches("screen_id")) + query;
     }
 
     private static String seconds(String condition) {

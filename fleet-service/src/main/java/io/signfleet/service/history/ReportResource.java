@@ -89,7 +89,7 @@ class ReportResource {
 
     private <T> Uni<Page<T>> page(Report<T> report, Scope scope, Paging paging) {
         Object[] parameters = scope.parameters();
-        return database.transact(tx -> tx.page(report.row(), paging, report.sql(), parameters));
+        return database.transact(tx -> tx.page(report.row(), paging, report.sql(tx.caller()), parameters));
     }
 
     private <T> Uni<String> csv(Report<T> report, Scope scope) {

@@ -32,7 +32,8 @@ class Retention {
                 select id from job where created_at < ?1 and not exists (
                     select from task where job_id = job.id and (is_current or finished_at is null or finished_at >= ?1))
                 limit 20)""",
-            "delete from search where finished_at < ?1");
+            "delete from search where finished_at < ?1",
+            "delete from audit_entry where id in (select id from audit_entry where at < ?1 limit 20000)");
 
     /** What nothing points at any more. */
     private static final List<String> ORPHANS = List.of(

@@ -1,6 +1,7 @@
 package io.signfleet.service.job;
 
 import io.signfleet.service.database.Transaction;
+import io.signfleet.service.targeting.Reach;
 import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
@@ -28,7 +29,7 @@ record Job(
         @Schema(nullable = true) @Nullable String problem,
         Instant createdAt,
         @Schema(nullable = true) @Nullable Instant finishedAt) {
-    static final String SELECT = """
+    private static final String SELECT = """
             select job.id, job.type, job.cause, job.subject, job.problem, job.created_at,
                 to_jsonb(t) - array['last_end', 'reached', 'waves'] as counts,
                 case when r.job_id is not null then json_build_object('staging', r.staging, 'wave', reached, 'waves', waves) end
@@ -50,7 +51,7 @@ record Job(
                     max(finished_at) as last_end,
                     coalesce(max(wave) filter (where deadline is not null), 0) as reached,
                     max(wave) as waves
-                from task where job_id = job.id) t
+                from task where job_id = job.id and %s) t
             """;
 
     enum JobStatus {
@@ -71,7 +72,16 @@ record Job(
     /** @param wave the last that has begun, from 1 */
     record Rollout(Staging staging, int wave, int waves) {}
 
+    /** To a caller who is limited, a job is its tasks for their screens. */
+    static String select(Transaction tx) {
+        return SELECT.formatted(tx.caller().reaches("screen_id"));
+    }
+
     static Uni<Job> load(Transaction tx, long id) {
-        return tx.one(Job.class, "job", SELECT + "where job.id = ?1", id);
+        return tx.one(
+                Job.class,
+                "job",
+                select(tx) + "where job.id = ?1 and " + Reach.of(tx).seesJob("job.id"),
+                id);
     }
 }

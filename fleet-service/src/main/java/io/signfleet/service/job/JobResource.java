@@ -1,14 +1,18 @@
 package io.signfleet.service.job;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.audit.Audit;
 import io.signfleet.service.caller.Needs;
 import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
+import io.signfleet.service.targeting.Reach;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -62,7 +66,7 @@ class JobResource {
     @Needs(Right.OPERATE)
     @Operation(operationId = "pauseJob", summary = "Start no more of a rollout, or of maintenance")
     public Uni<Job> pause(long id) {
-        return steer(id, Steering::pause);
+        return steer(id, "paused", Steering::pause);
     }
 
     @POST
@@ -70,7 +74,7 @@ class JobResource {
     @Needs(Right.OPERATE)
     @Operation(operationId = "resumeJob", summary = "Go on with a paused job, in spite of its failures so far")
     public Uni<Job> resume(long id) {
-        return steer(id, Steering::resume);
+        return steer(id, "resumed", Steering::resume);
     }
 
     @POST
@@ -78,7 +82,7 @@ class JobResource {
     @Needs(Right.OPERATE)
     @Operation(operationId = "retryJob", summary = "Try the failed screens again, and go on")
     public Uni<Job> retry(long id) {
-        return steer(id, Steering::retry);
+        return steer(id, "retried", Steering::retry);
     }
 
     @POST
@@ -86,7 +90,7 @@ class JobResource {
     @Needs(Right.OPERATE)
     @Operation(operationId = "cancelJob", summary = "Cancel what has not begun of a rollout, or of maintenance")
     public Uni<Job> cancel(long id) {
-        return steer(id, Steering::cancel);
+        return steer(id, "cancelled", Steering::cancel);
     }
 
     @POST
@@ -96,7 +100,7 @@ class JobResource {
             operationId = "releaseJob",
             summary = "Hand the screens of a brightness or power job back to their plans")
     public Uni<Job> release(long id) {
-        return steer(id, (tx, job) -> {
+        return steer(id, "released", (tx, job) -> {
             if (!RequestedJobs.isManual(job.type())) {
                 throw ProblemException.conflict("id", "only a job for brightness or power holds its screens");
             }
@@ -110,16 +114,19 @@ class JobResource {
     @Operation(operationId = "listJobs", summary = "List jobs, newest first")
     public Uni<Page<Job>> list(
             @QueryParam("only") @DefaultValue("all") JobFilter only, @BeanParam @Valid Paging paging) {
-        // The page is cut first, so that only its own jobs have their tasks counted.
-        String ids = "select id from job where " + only.condition;
-        return database.transact(tx -> tx.value(Long.class, "select count(*) from (" + ids + ") listed")
-                .chain(total -> tx.rows(
-                                Job.class,
-                                Job.SELECT + "where job.id in (" + ids
-                                        + " order by id desc limit ?1 offset ?2) order by job.id desc",
-                                paging.limit(),
-                                paging.offset())
-                        .map(jobs -> new Page<>(jobs, total))));
+        return database.transact(tx -> {
+            // The page is cut first, so that only its own jobs have their tasks counted.
+            String ids = "select id from job where " + only.condition + " and "
+                    + Reach.of(tx).seesJob("id");
+            return tx.value(Long.class, "select count(*) from (" + ids + ") listed")
+                    .chain(total -> tx.rows(
+                                    Job.class,
+                                    Job.select(tx) + "where job.id in (" + ids
+                                            + " order by id desc limit ?1 offset ?2) order by job.id desc",
+                                    paging.limit(),
+                                    paging.offset())
+                            .map(jobs -> new Page<>(jobs, total)));
+        });
     }
 
     @GET
@@ -135,12 +142,17 @@ class JobResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "listTasks", summary = "List a job's tasks, failed and waiting ones first")
     public Uni<Page<Task>> tasks(long id, @BeanParam @Valid Paging paging) {
-        return database.transact(tx -> Job.load(tx, id).chain(() -> tx.page(Task.class, paging, Task.OF_JOB, id)));
+        return database.transact(tx ->
+                Job.load(tx, id).chain(() -> tx.page(Task.class, paging, Task.ofJob(tx.caller()), id)));
     }
 
-    private Uni<Job> steer(long id, BiFunction<Transaction, Job, Uni<?>> how) {
+    private Uni<Job> steer(long id, String action, BiFunction<Transaction, Job, Uni<?>> how) {
         return database.edit(
                 Topic.JOBS,
-                tx -> Job.load(tx, id).call(job -> how.apply(tx, job)).chain(() -> Job.load(tx, id)));
+                tx -> Job.load(tx, id)
+                        .call(() -> Reach.requireScreens(tx, "select screen_id from task where job_id = ?1", id))
+                        .call(job -> how.apply(tx, job))
+                        .call(job -> Audit.note(tx, action, "job", id, requireNonNullElse(job.subject(), job.type())))
+                        .chain(() -> Job.load(tx, id)));
     }
 }

@@ -7,6 +7,8 @@ import io.signfleet.drivers.Models;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Blocking;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.caller.Caller;
+import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.json.Names;
 import io.signfleet.service.planner.Planner;
@@ -109,10 +111,13 @@ class RequestedJobs {
                                         Models.named(screen.model),
                                         new Panel(screen.width, screen.height, screen.colors)))
                                 .toList())))
-                .invoke(actions -> actions.forEach(action -> checkCare(action, input, screenIds)));
+                .invoke(actions -> actions.forEach(action -> checkCare(tx.caller(), action, input, screenIds)));
     }
 
-    private static void checkCare(Action action, JobInput input, List<Long> screenIds) {
+    private static void checkCare(Caller caller, Action action, JobInput input, List<Long> screenIds) {
+        if (action.danger().isPresent() || action instanceof Action.Command) {
+            caller.require(Right.ADMINISTER);
+        }
         if (screenIds.size() > 1 && (action instanceof Action.Command || action instanceof Action.Network)) {
             throw ProblemException.invalid(
                     "target", "must be one screen for this type of job, not " + screenIds.size());

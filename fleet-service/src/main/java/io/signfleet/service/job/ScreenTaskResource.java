@@ -6,6 +6,7 @@ import io.signfleet.service.api.Paging;
 import io.signfleet.service.caller.Needs;
 import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.targeting.Reach;
 import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
@@ -40,7 +41,7 @@ class ScreenTaskResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "listScreenTasks", summary = "List all that was asked of a screen, newest first")
     public Uni<Page<ScreenTask>> list(long id, @BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.one(Object.class, "screen", "select id from screen where id = ?1", id)
+        return database.transact(tx -> Reach.requireScreen(tx, id)
                 .chain(() -> tx.page(ScreenTask.class, paging, """
                         select job.id as job_id, job.type, job.cause, job.subject, job.created_at, to_json(own) as task
                         from (%s where t.screen_id = ?1) own join task using (id) join job on job.id = task.job_id

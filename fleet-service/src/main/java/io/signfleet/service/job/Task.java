@@ -1,6 +1,7 @@
 package io.signfleet.service.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.signfleet.service.caller.Caller;
 import io.signfleet.service.task.TaskStatus;
 import java.time.Instant;
 import java.util.Map;
@@ -41,9 +42,11 @@ record Task(
             """;
 
     /** The tasks of job {@code ?1}, those that need attention first. */
-    static final String OF_JOB = SELECT + """
-            where t.job_id = ?1
-            order by array_position(array['failed', 'timed-out', 'waiting', 'running', 'held', 'cancelled', 'done'], t.status),
-                t.wave, t.screen_id, t.id
-            """;
+    static String ofJob(Caller caller) {
+        return SELECT + """
+                where t.job_id = ?1 and %s
+                order by array_position(array['failed', 'timed-out', 'waiting', 'running', 'held', 'cancelled', 'done'], t.status),
+                    t.wave, t.screen_id, t.id
+                """.formatted(caller.reaches("t.screen_id"));
+    }
 }

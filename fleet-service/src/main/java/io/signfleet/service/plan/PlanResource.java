@@ -14,6 +14,7 @@ import io.signfleet.service.planner.Planner;
 import io.signfleet.service.routine.Hours;
 import io.signfleet.service.routine.Sensor;
 import io.signfleet.service.routine.Step;
+import io.signfleet.service.targeting.Reach;
 import io.signfleet.service.targeting.Target;
 import io.signfleet.service.task.Cause;
 import io.smallrye.mutiny.Uni;
@@ -45,12 +46,6 @@ class PlanResource {
             List<Hours> power,
             String version) {}
 
-    private static final String SELECT = """
-            select id, name, priority, %s, %s,
-                routine -> 'brightness' as brightness, routine -> 'sensor' as sensor, routine -> 'power' as power
-            from plan
-            """.formatted(Target.AS_JSON, Precondition.versionOf("plan"));
-
     private final Database database;
     private final Planner planner;
 
@@ -63,7 +58,7 @@ class PlanResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "listPlans", summary = "List brightness and power plans")
     public Uni<Page<Plan>> list(@BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.page(Plan.class, paging, SELECT + "order by id"));
+        return database.transact(tx -> tx.page(Plan.class, paging, select(tx) + "order by id"));
     }
 
     @GET
@@ -89,9 +84,7 @@ class PlanResource {
     public Uni<Plan> update(long id, @BeanParam Precondition loaded, @NotNull @Valid PlanInput body) {
         return database.edit(
                 Topic.PLANS,
-                tx -> tx.find(PlanEntity.class, id)
-                        .call(() -> loaded.check(tx, "plan", id))
-                        .chain(plan -> save(tx, plan, body)));
+                tx -> own(tx, id).call(() -> loaded.check(tx, "plan", id)).chain(plan -> save(tx, plan, body)));
     }
 
     @DELETE
@@ -103,7 +96,7 @@ class PlanResource {
     public Uni<Void> delete(long id) {
         return database.edit(
                 Topic.PLANS,
-                tx -> tx.find(PlanEntity.class, id)
+                tx -> own(tx, id)
                         .chain(plan -> planner.around(
                                 tx, Cause.PLAN, plan.name, () -> plan.target().screens(tx), () -> tx.remove(plan)))
                         .replaceWithVoid());
@@ -142,6 +135,21 @@ class PlanResource {
     }
 
     private static Uni<Plan> load(Transaction tx, long id) {
-        return tx.one(Plan.class, "plan", SELECT + "where id = ?1", id);
+        return tx.one(Plan.class, "plan", select(tx) + "and id = ?1", id);
+    }
+
+    private static Uni<PlanEntity> own(Transaction tx, long id) {
+        return load(tx, id)
+                .call(() -> Reach.requireTargets(tx, "plan", "id = ?1", id))
+                .chain(() -> tx.find(PlanEntity.class, id));
+    }
+
+    private static String select(Transaction tx) {
+        Reach reach = Reach.of(tx);
+        return """
+                select id, name, priority, %s, %s,
+                    routine -> 'brightness' as brightness, routine -> 'sensor' as sensor, routine -> 'power' as power
+                from plan where %s
+                """.formatted(reach.target(), Precondition.versionOf("plan"), reach.seesTarget("plan"));
     }
 }

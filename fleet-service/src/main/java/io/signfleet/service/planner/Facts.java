@@ -10,6 +10,7 @@ import io.signfleet.service.schedule.Calendars;
 import io.signfleet.service.schedule.Schedule;
 import io.signfleet.service.schedule.Timeline.Contender;
 import io.signfleet.service.schedule.Timing;
+import io.signfleet.service.targeting.Reach;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.Collection;
@@ -67,11 +68,13 @@ public final class Facts {
 
     /** The facts of one screen, or a 404. */
     public static Uni<Facts> loadOne(Transaction tx, long screenId) {
-        return load(tx, List.of(screenId)).invoke(facts -> {
-            if (facts.screens.isEmpty()) {
-                throw ProblemException.notFound("screen", screenId);
-            }
-        });
+        return Reach.requireScreen(tx, screenId)
+                .chain(() -> load(tx, List.of(screenId)))
+                .invoke(facts -> {
+                    if (facts.screens.isEmpty()) {
+                        throw ProblemException.notFound("screen", screenId);
+                    }
+                });
     }
 
     /** By id. */

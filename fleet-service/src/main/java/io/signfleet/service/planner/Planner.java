@@ -4,6 +4,7 @@ import io.signfleet.service.api.Blocking;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.history.Chronicle;
+import io.signfleet.service.targeting.Reach;
 import io.signfleet.service.task.Cause;
 import io.signfleet.service.task.Jobs;
 import io.signfleet.service.task.TaskType;
@@ -87,7 +88,9 @@ public class Planner {
             Collection<Long> screenIds,
             Set<TaskType> afresh,
             BiFunction<TaskType, List<Wish>, Uni<?>> start) {
-        return Facts.load(tx, screenIds)
+        // Every edit that changes a screen comes this way, so none can get round a caller's limit.
+        return Reach.requireAll(tx, screenIds)
+                .chain(() -> Facts.load(tx, screenIds))
                 .chain(facts -> Blocking.call(() -> new Draft(facts, clock.instant(), afresh)))
                 .call(draft -> storeOutlooks(tx, draft.outlooks))
                 .call(draft -> store(tx, "content (digest, programs)", draft.contents))

@@ -19,6 +19,7 @@ import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.program.Contents;
 import io.signfleet.service.program.ZoneInput;
+import io.signfleet.service.targeting.References;
 import io.signfleet.service.value.ValueBoard;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
@@ -30,6 +31,7 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -96,13 +98,14 @@ class FilmResource {
             summary = "Draw what some screens have confirmed",
             description = "Screens that hold nothing are left out. One that is offline shows no values.")
     public Uni<Page<SharedFilm>> screens(@NotNull @Valid ScreensInput body) {
-        return database.transact(tx -> tx.rowsOf(Look.class, """
+        return database.transact(tx -> tx.rowsOf(
+                                Look.class, """
                                 select digest, model, json_build_object('width', width, 'height', height, 'colors', colors) as panel,
                                     time_zone, case when has_values and connection <> 'offline' then id end as values_of,
                                     array_agg(id) as screen_ids
                                 from screen join screen_state on screen_id = id join content on digest = shown
-                                where id = any(?1) group by digest, model, width, height, colors, time_zone, values_of
-                                """, body.screenIds)
+                                where id = any(?1) and %s group by digest, model, width, height, colors, time_zone, values_of
+                                """.formatted(tx.caller().reaches("id")), body.screenIds)
                         .invoke(looks -> checkSize("screenIds", looks.stream().map(Look::panel)))
                         .chain(looks -> Contents.load(
                                         tx, looks.stream().map(Look::digest).collect(Collectors.toSet()), Set.of())
@@ -119,7 +122,12 @@ class FilmResource {
     @Operation(operationId = "filmDraft", summary = "Draw zones that are not saved, on each of some displays")
     public Uni<Page<DraftFilm>> draft(@NotNull @Valid DraftInput body) {
         checkSize("displays", body.displays.stream().map(FilmResource::panelOf));
-        return database.transact(tx -> ZoneInput.load(tx, body.zones))
+        List<Long> screenIds = body.displays.stream()
+                .map(DisplayInput::screenId)
+                .filter(Objects::nonNull)
+                .toList();
+        return database.transact(tx -> References.check(tx, "displays", References.Kind.SCREEN, screenIds)
+                        .chain(() -> ZoneInput.load(tx, body.zones)))
                 .chain(program -> Blocking.call(() -> body.displays.stream()
                         .map(display -> film(program, display))
                         .toList()))

@@ -12,8 +12,10 @@ import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.caller.Needs;
 import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Transaction;
 import io.signfleet.service.program.Contents;
 import io.signfleet.service.program.ZoneInput;
+import io.signfleet.service.targeting.Reach;
 import io.signfleet.service.value.ValueBoard;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.Valid;
@@ -47,6 +49,11 @@ class PreviewResource {
             @QueryParam("colors") @NotNull Colors colors,
             @QueryParam("timeZone") @DefaultValue("UTC") String timeZone,
             @QueryParam("screenId") @Nullable Long screenId) {
+        /** The screen's own values are only for those who may see it. */
+        Uni<?> check(Transaction tx) {
+            return screenId == null ? Uni.createFrom().voidItem() : Reach.requireScreen(tx, screenId);
+        }
+
         byte[] draw(Program program, ValueBoard board, Instant now) {
             Model known = ProblemException.parse("model", () -> Models.named(model));
             return known.preview(
@@ -75,7 +82,9 @@ class PreviewResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "getPreview", summary = "Draw the first page of what a screen has confirmed")
     public Uni<RestResponse<byte[]>> confirmed(String digest, @BeanParam @Valid Display display) {
-        return database.transact(tx -> Contents.load(tx, Set.of(digest), Set.of()))
+        return database.transact(tx -> display.check(tx)
+                        .call(() -> requireSeen(tx, digest))
+                        .chain(() -> Contents.load(tx, Set.of(digest), Set.of())))
                 .chain(contents -> Blocking.call(() -> {
                     Program first = contents.programs(digest).get(0);
                     boolean ticks = first.zones().stream().anyMatch(TickingZone.class::isInstance);
@@ -91,7 +100,20 @@ class PreviewResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "drawPreview", summary = "Draw the first page of zones that are not saved")
     public Uni<byte[]> draft(@BeanParam @Valid Display display, @NotNull @Valid PreviewInput body) {
-        return database.transact(tx -> ZoneInput.load(tx, body.zones))
+        return database.transact(tx -> display.check(tx).chain(() -> ZoneInput.load(tx, body.zones)))
                 .chain(program -> Blocking.call(() -> display.draw(program, values, clock.instant())));
+    }
+
+    private static Uni<?> requireSeen(Transaction tx, String digest) {
+        if (!tx.caller().isLimited()) {
+            return Uni.createFrom().voidItem();
+        }
+        String shown = "select exists (select from screen_state where shown = ?1 and "
+                + tx.caller().reaches("screen_id") + ")";
+        return tx.value(Boolean.class, shown, digest).invoke(seen -> {
+            if (!seen) {
+                throw ProblemException.notFound("preview", digest);
+            }
+        });
     }
 }

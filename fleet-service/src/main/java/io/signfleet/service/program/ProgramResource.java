@@ -10,6 +10,7 @@ import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.planner.Planner;
+import io.signfleet.service.targeting.Reach;
 import io.signfleet.service.targeting.References;
 import io.signfleet.service.targeting.Target;
 import io.signfleet.service.task.Cause;
@@ -34,9 +35,6 @@ class ProgramResource {
 
     record Program(long id, String name, List<ZoneInput> zones, String version) {}
 
-    private static final String SELECT =
-            "select id, name, zones, " + Precondition.versionOf("program") + " from program ";
-
     private final Database database;
     private final Planner planner;
 
@@ -49,7 +47,7 @@ class ProgramResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "listPrograms", summary = "List programs")
     public Uni<Page<Program>> list(@BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.page(Program.class, paging, SELECT + "order by id"));
+        return database.transact(tx -> tx.page(Program.class, paging, select(tx) + " order by id"));
     }
 
     @GET
@@ -76,7 +74,7 @@ class ProgramResource {
     public Uni<Program> update(long id, @BeanParam Precondition loaded, @NotNull @Valid ProgramInput body) {
         return database.edit(
                 Topic.PROGRAMS,
-                tx -> tx.find(ProgramEntity.class, id)
+                tx -> own(tx, id)
                         .call(() -> loaded.check(tx, "program", id))
                         .call(program -> program.save(tx, body))
                         .call(program -> screensWith(tx, id)
@@ -92,7 +90,7 @@ class ProgramResource {
     public Uni<Void> delete(long id) {
         return database.edit(
                 Topic.PROGRAMS,
-                tx -> tx.find(ProgramEntity.class, id)
+                tx -> own(tx, id)
                         .call(() -> References.checkUnused(tx, References.Kind.PROGRAM, "program_id = ?1", id))
                         .call(() -> References.checkUnused(
                                 tx,
@@ -110,7 +108,8 @@ class ProgramResource {
             operationId = "listMisfits",
             summary = "List the screens of a target that cannot show a program, and why")
     public Uni<Page<Fit.Misfit>> fit(long id, @BeanParam @Valid Paging paging, @NotNull @Valid Target body) {
-        return database.transact(tx -> tx.find(ProgramEntity.class, id)
+        return database.transact(tx -> load(tx, id)
+                        .chain(() -> tx.find(ProgramEntity.class, id))
                         .chain(program -> body.requireScreens(tx).chain(screens -> Fit.misfits(tx, program, screens))))
                 .map(paging::cut);
     }
@@ -123,6 +122,19 @@ class ProgramResource {
     }
 
     private static Uni<Program> load(Transaction tx, long id) {
-        return tx.one(Program.class, "program", SELECT + "where id = ?1", id);
+        return tx.one(Program.class, "program", select(tx) + " and id = ?1", id);
+    }
+
+    /** For changing it, which concerns every campaign and screen that has it. */
+    private static Uni<ProgramEntity> own(Transaction tx, long id) {
+        return load(tx, id)
+                .call(() -> Reach.requireTargets(tx, "campaign", "program_id = ?1", id))
+                .call(() -> Reach.requireScreens(tx, "select id from screen where fallback_program_id = ?1", id))
+                .chain(() -> tx.find(ProgramEntity.class, id));
+    }
+
+    private static String select(Transaction tx) {
+        return "select id, name, zones, %s from program where %s"
+                .formatted(Precondition.versionOf("program"), Reach.of(tx).seesProgram("program.id"));
     }
 }

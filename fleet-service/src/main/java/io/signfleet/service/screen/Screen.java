@@ -30,7 +30,11 @@ public record Screen(
         ScreenState state) {
 
     public static Uni<Screen> load(Transaction tx, long id) {
-        return tx.one(FlatScreen.class, "screen", FlatScreen.SELECT + "where s.id = ?1", id)
+        return tx.one(
+                        FlatScreen.class,
+                        "screen",
+                        FlatScreen.SELECT + "where s.id = ?1 and " + tx.caller().reaches("s.id"),
+                        id)
                 .map(FlatScreen::nested);
     }
 }

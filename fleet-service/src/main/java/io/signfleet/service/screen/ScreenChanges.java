@@ -1,5 +1,6 @@
 package io.signfleet.service.screen;
 
+import io.signfleet.service.caller.Caller;
 import io.signfleet.service.database.Transaction;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -23,18 +24,25 @@ record ScreenChanges(List<Screen> items, long total, long cursor) {
      * nothing is missed whatever order they commit in, and no write is spent on keeping track.
      */
     static Uni<ScreenChanges> load(Transaction tx, Optional<Long> after) {
+        String reached = tx.caller().reaches("s.id");
         return tx.rows(Present.class, """
                         select cast(cast(pg_snapshot_xmin(pg_current_snapshot()) as text) as bigint) as cursor, count(*) as total
-                        from screen
-                        """)
+                        from screen s where\s""" + reached)
                 .map(rows -> rows.get(0))
                 .chain(now -> after.filter(cursor -> cursor <= now.cursor && cursor > now.cursor - OLDEST)
-                        .map(cursor -> tx.rows(FlatScreen.class, FlatScreen.SELECT + """
-                                where least(age(s.xmin), age(st.xmin), age(c.xmin), age(b.xmin), age(p.xmin))
-                                    <= age(cast(cast(cast(?1 as text) as xid8) as xid))
-                                """, String.valueOf(cursor)))
-                        .orElseGet(() -> tx.rows(FlatScreen.class, FlatScreen.SELECT))
+                        .map(cursor -> tx.rows(
+                                FlatScreen.class,
+                                FlatScreen.SELECT + "where " + reached + " and " + changedSince(tx.caller()),
+                                String.valueOf(cursor)))
+                        .orElseGet(() -> tx.rows(FlatScreen.class, FlatScreen.SELECT + "where " + reached))
                         .map(rows -> new ScreenChanges(
                                 rows.stream().map(FlatScreen::nested).toList(), now.total, now.cursor)));
+    }
+
+    /** To a caller who is limited, a change to a group or to the limit can bring screens that have not changed themselves. */
+    private static String changedSince(Caller caller) {
+        String limit = ", (select min(age(xmin)) from screen_group), (select min(age(xmin)) from account)";
+        return "least(age(s.xmin), age(st.xmin), age(c.xmin), age(b.xmin), age(p.xmin)%s) <= age(cast(cast(cast(?1 as text) as xid8) as xid))"
+                .formatted(caller.isLimited() ? limit : "");
     }
 }

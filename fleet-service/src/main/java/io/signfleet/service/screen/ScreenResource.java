@@ -3,11 +3,13 @@ package io.signfleet.service.screen;
 import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
+import io.signfleet.service.audit.Audit;
 import io.signfleet.service.caller.Needs;
 import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.signfleet.service.database.Precondition;
 import io.signfleet.service.database.Topic;
+import io.signfleet.service.database.Transaction;
 import io.signfleet.service.history.Chronicle;
 import io.signfleet.service.job.Overrides;
 import io.signfleet.service.targeting.References;
@@ -50,7 +52,10 @@ class ScreenResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "listScreens", summary = "List screens")
     public Uni<Page<Screen>> list(@BeanParam @Valid Paging paging) {
-        return database.transact(tx -> tx.page(FlatScreen.class, paging, FlatScreen.SELECT + "order by s.id"))
+        return database.transact(tx -> tx.page(
+                        FlatScreen.class,
+                        paging,
+                        FlatScreen.SELECT + "where " + tx.caller().reaches("s.id") + " order by s.id"))
                 .map(page -> page.map(FlatScreen::nested));
     }
 
@@ -87,8 +92,10 @@ class ScreenResource {
     public Uni<Screen> update(long id, @BeanParam Precondition loaded, @NotNull @Valid ScreenInput body) {
         return database.edit(
                 Topic.SCREENS,
-                tx -> tx.find(ScreenEntity.class, id)
+                tx -> Screen.load(tx, id)
                         .call(() -> loaded.check(tx, "screen", id))
+                        .call(stored -> EditRights.check(tx, stored, body))
+                        .chain(() -> tx.find(ScreenEntity.class, id))
                         .chain(screen -> screens.update(tx, screen, body)));
     }
 
@@ -112,7 +119,10 @@ class ScreenResource {
     @Operation(operationId = "releaseScreen", summary = "Hand a screen's brightness and power back to its plans")
     public Uni<Screen> release(long id) {
         return database.edit(
-                Topic.SCREENS, tx -> overrides.releaseScreen(tx, id).chain(() -> Screen.load(tx, id)));
+                Topic.SCREENS,
+                tx -> note(tx, "released", id)
+                        .chain(() -> overrides.releaseScreen(tx, id))
+                        .chain(() -> Screen.load(tx, id)));
     }
 
     @POST
@@ -122,7 +132,14 @@ class ScreenResource {
     public Uni<Screen> retry(long id) {
         return database.edit(
                 Topic.SCREENS,
-                tx -> Jobs.repeatAll(tx, List.of(id), EnumSet.of(TaskStatus.FAILED, TaskStatus.WAITING), Cause.RETRY)
+                tx -> note(tx, "retried", id)
+                        .chain(() -> Jobs.repeatAll(
+                                tx, List.of(id), EnumSet.of(TaskStatus.FAILED, TaskStatus.WAITING), Cause.RETRY))
                         .chain(() -> Screen.load(tx, id)));
+    }
+
+    /** Logs the act, or fails with a 404. */
+    private static Uni<?> note(Transaction tx, String action, long id) {
+        return Screen.load(tx, id).chain(screen -> Audit.note(tx, action, "screen", id, screen.name()));
     }
 }

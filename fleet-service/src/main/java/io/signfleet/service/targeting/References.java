@@ -20,18 +20,28 @@ public final class References {
         Kind(String table) {
             this.table = table;
         }
+
+        private String isSeen(Reach reach) {
+            return switch (this) {
+                case SCREEN -> reach.caller().reaches("id");
+                case GROUP -> reach.seesGroup("id");
+                case PROGRAM -> reach.seesProgram("program.id");
+                case CALENDAR -> "true";
+            };
+        }
     }
 
     private static final List<String> TARGETED = List.of("campaign", "plan", "emergency");
 
     private References() {}
 
+    /** Refuses ids that do not exist, as far as the caller can tell. */
     public static Uni<Void> check(Transaction tx, String field, Kind kind, List<Long> ids) {
         if (ids.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
-        String missing =
-                "select unnest(cast(?1 as bigint[])) except select id from " + kind.table + " order by 1 limit 1";
+        String missing = "select unnest(cast(?1 as bigint[])) except select id from " + kind.table + " where "
+                + kind.isSeen(Reach.of(tx)) + " order by 1 limit 1";
         return tx.values(Long.class, missing, ids)
                 .invoke(unknown -> {
                     if (!unknown.isEmpty()) {
@@ -62,10 +72,18 @@ public final class References {
 
     public static Uni<Void> checkGroupUnused(Transaction tx, long id) {
         return tx.each(TARGETED, table -> {
-            String name = table.equals("emergency") ? "text" : "name";
-            return checkUnused(
-                    tx, Kind.GROUP, table, "select %s from %s where ?1 = any(group_ids)".formatted(name, table), id);
-        });
+                    String name = table.equals("emergency") ? "text" : "name";
+                    return checkUnused(
+                            tx,
+                            Kind.GROUP,
+                            table,
+                            "select %s from %s where ?1 = any(group_ids)".formatted(name, table),
+                            id);
+                })
+                .chain(() ->
+                        checkUnused(tx, Kind.GROUP, "user", "select name from account where ?1 = any(group_ids)", id))
+                .chain(() -> checkUnused(
+                        tx, Kind.GROUP, "token", "select name from api_token where ?1 = any(group_ids)", id));
     }
 
     /** Takes a screen that is being deleted out of every list. */

@@ -15,11 +15,7 @@ public record Target(
 
     public static final Target EMPTY = new Target(List.of(), List.of(), List.of());
 
-    /** For the select list of a query on a table with a target. */
-    public static final String AS_JSON =
-            "json_build_object('group_ids', group_ids, 'screen_ids', screen_ids, 'except_screen_ids', except_screen_ids) as target";
-
-    /** For its from list: the column {@code screen_id}. */
+    /** For the from list of a query on a table with a target: the column {@code screen_id}. */
     public static final String SCREENS = "target_screens(group_ids, screen_ids, except_screen_ids)";
 
     public Target {

@@ -4,6 +4,7 @@ import io.signfleet.service.api.Api;
 import io.signfleet.service.api.Page;
 import io.signfleet.service.api.Paging;
 import io.signfleet.service.api.ProblemException;
+import io.signfleet.service.audit.Audit;
 import io.signfleet.service.caller.Needs;
 import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
@@ -61,7 +62,8 @@ class UploadResource {
                                 "body", "would take the stored files past 1 GiB; delete some first");
                     }
                 })
-                .replaceWith(new StoredFile(Secrets.sha256(body), body.length)));
+                .replaceWith(new StoredFile(Secrets.sha256(body), body.length))
+                .call(file -> Audit.note(tx, "created", "file", file.id, "")));
     }
 
     @GET
@@ -111,6 +113,7 @@ class UploadResource {
                                 throw ProblemException.notFound("file", id);
                             }
                         })
+                        .call(() -> Audit.note(tx, "deleted", "file", id, ""))
                         .replaceWithVoid());
     }
 }

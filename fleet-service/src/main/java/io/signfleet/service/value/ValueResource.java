@@ -71,8 +71,10 @@ class ValueResource {
         return database.transact(tx -> tx.page(
                 LiveValue.class,
                 paging,
-                LiveValue.SELECT
-                        + "and (screen_id is null or cast(?1 as bigint) in (0, screen_id)) order by name, screen_id nulls first",
+                LiveValue.SELECT + """
+                        and (screen_id is null or (cast(?1 as bigint) in (0, screen_id) and %s))
+                        order by name, screen_id nulls first
+                        """.formatted(tx.caller().reaches("screen_id")),
                 requireNonNullElse(screenId, 0L)));
     }
 
@@ -116,7 +118,7 @@ class ValueResource {
 
     @DELETE
     @Path("{name}")
-    @Needs(Right.OPERATE)
+    @Needs(Right.OPERATE_FLEET)
     @Operation(operationId = "deleteValue", summary = "Forget a value of the whole fleet")
     public Uni<Void> delete(String name) {
         return store.delete(name, null);
