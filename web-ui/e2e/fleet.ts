@@ -32,7 +32,18 @@ export interface Sign extends Card {
 type Hardware = Partial<Pick<Schemas["ScreenInput"], "model" | "width" | "height" | "colors">>;
 
 /** In an order in which nothing is still in use when its turn comes. */
-const LISTS = ["emergencies", "screens", "campaigns", "plans", "groups", "programs", "calendars", "found", "files"];
+const LISTS = [
+  "tokens",
+  "emergencies",
+  "screens",
+  "campaigns",
+  "plans",
+  "groups",
+  "programs",
+  "calendars",
+  "found",
+  "files",
+];
 
 /** The service and the simulated cards behind the browser's back, for setting a test up and for checking its outcome. */
 export class Fleet {
@@ -89,8 +100,11 @@ export class Fleet {
     return this.api("POST", "campaigns", { name: text, programId: program.id, target, ...more });
   }
 
-  /** Deletes all but the history. */
+  /** Deletes all but the history and the first user. */
   async empty(): Promise<void> {
+    for (const { id } of (await this.list("users")).slice(1)) {
+      await this.api("DELETE", `users/${id}`);
+    }
     for (const list of LISTS) {
       for (const { id } of await this.list(list)) {
         await this.api("DELETE", `${list}/${id}`);

@@ -11,10 +11,11 @@ type Options = { params: { query: { limit: number; offset: number } }; signal: A
 /** A whole list, by name. */
 function useList<T extends { id: number; name: string }>(
   topic: Topic,
+  name: string,
   fetchPage: (options: Options) => Promise<{ items: T[]; total: number }>,
 ) {
   return useQuery({
-    queryKey: [topic, "all"],
+    queryKey: [topic, name],
     queryFn: async ({ signal }) => {
       const items = await allPages((query) => fetchPage({ params: { query }, signal }));
       return items.sort((a, b) => compareNames(a.name, b.name));
@@ -22,11 +23,15 @@ function useList<T extends { id: number; name: string }>(
   });
 }
 
-export const useGroups = () => useList("groups", (options) => bodyOf(api.GET("/api/v1/groups", options)));
-export const usePrograms = () => useList("programs", (options) => bodyOf(api.GET("/api/v1/programs", options)));
-export const useCampaigns = () => useList("campaigns", (options) => bodyOf(api.GET("/api/v1/campaigns", options)));
-export const useCalendars = () => useList("calendars", (options) => bodyOf(api.GET("/api/v1/calendars", options)));
-export const usePlans = () => useList("plans", (options) => bodyOf(api.GET("/api/v1/plans", options)));
+export const useGroups = () => useList("groups", "all", (options) => bodyOf(api.GET("/api/v1/groups", options)));
+export const usePrograms = () => useList("programs", "all", (options) => bodyOf(api.GET("/api/v1/programs", options)));
+export const useCampaigns = () =>
+  useList("campaigns", "all", (options) => bodyOf(api.GET("/api/v1/campaigns", options)));
+export const useCalendars = () =>
+  useList("calendars", "all", (options) => bodyOf(api.GET("/api/v1/calendars", options)));
+export const usePlans = () => useList("plans", "all", (options) => bodyOf(api.GET("/api/v1/plans", options)));
+export const useUsers = () => useList("access", "users", (options) => bodyOf(api.GET("/api/v1/users", options)));
+export const useTokens = () => useList("access", "tokens", (options) => bodyOf(api.GET("/api/v1/tokens", options)));
 
 /** Those that are on, newest first. */
 export function useEmergencies() {

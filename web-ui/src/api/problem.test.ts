@@ -10,7 +10,7 @@ test("each error goes to its field, and the rest is still told", () => {
   expect(problemsAt(new ApiError(422, { errors }), ["zones[0].text", "target"])).toEqual({
     "zones[0].text": "Must not be blank",
     target: "There is no group 7",
-    other: "model: is unknown",
+    other: "Card model: is unknown",
   });
 });
 

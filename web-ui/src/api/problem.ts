@@ -1,3 +1,4 @@
+import { toldApart } from "../language/fieldNames";
 import { translate } from "../language/phrasebook";
 import { t } from "../ui/words";
 import type { Problem } from "./types";
@@ -9,7 +10,7 @@ export class ApiError extends Error {
 
   constructor(status: number, body: Partial<Problem> | undefined) {
     const errors = body?.errors?.map(({ field, message }) => ({ field, message: translate(message) })) ?? [];
-    const detail = errors.map(({ field, message }) => (field === "id" ? capitalized(message) : `${field}: ${message}`));
+    const detail = errors.map(toldApart);
     super(detail.join("; ") || (body?.detail ? translate(body.detail) : t.status(status)));
     this.status = status;
     this.errors = errors;
@@ -47,7 +48,7 @@ export function problemsAt<Field extends string>(
       const place = fields.find(
         (path) => field === path || field.startsWith(`${path}.`) || field.startsWith(`${path}[`),
       );
-      add(place ?? "other", place ? capitalized(message) : `${field}: ${message}`);
+      add(place ?? "other", place ? capitalized(message) : toldApart({ field, message }));
     }
   } else if (error && !isConflict(error)) {
     add("other", error.message);

@@ -5,6 +5,7 @@ import { api, bodyOf, unlessChanged } from "../api/client";
 import { problemsAt } from "../api/problem";
 import type { Calendar } from "../api/types";
 import { useChange } from "../api/useChange";
+import { Can } from "../ui/Can";
 import { ErrorNote } from "../ui/ErrorNote";
 import { LeaveGuard } from "../ui/LeaveGuard";
 import { notifyDone } from "../ui/notify";
@@ -95,14 +96,16 @@ export function CalendarForm({ base, onSaved }: Props) {
             title={t.entries}
             actions={
               base && (
-                <Button
-                  variant="default"
-                  size="xs"
-                  leftSection={<Upload size={14} aria-hidden />}
-                  onClick={() => setAddress({ import: 1 })}
-                >
-                  {t.replace}
-                </Button>
+                <Can>
+                  <Button
+                    variant="default"
+                    size="xs"
+                    leftSection={<Upload size={14} aria-hidden />}
+                    onClick={() => setAddress({ import: 1 })}
+                  >
+                    {t.replace}
+                  </Button>
+                </Can>
               )
             }
           >
@@ -123,9 +126,11 @@ export function CalendarForm({ base, onSaved }: Props) {
               style={{ zIndex: 2 }}
             >
               {unsaved && <Status tone="warning">{t.unsaved}</Status>}
-              <Button type="submit" loading={save.isPending}>
-                {t.save}
-              </Button>
+              <Can>
+                <Button type="submit" loading={save.isPending}>
+                  {t.save}
+                </Button>
+              </Can>
             </Group>
           </Section>
         </Stack>

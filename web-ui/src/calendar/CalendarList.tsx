@@ -2,6 +2,7 @@ import { Button, Group } from "@mantine/core";
 import { Plus, Upload } from "lucide-react";
 import { Link, useNavigate } from "react-router";
 import { useCalendars } from "../api/lists";
+import { Can } from "../ui/Can";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
 import { Page } from "../ui/Page";
@@ -16,18 +17,20 @@ export function CalendarList() {
   const navigate = useNavigate();
   const [address, setAddress] = useAddress<"import">();
   const actions = (
-    <Group gap="xs" justify="center">
-      <Button
-        variant="default"
-        leftSection={<Upload size={16} aria-hidden />}
-        onClick={() => setAddress({ import: 1 })}
-      >
-        {t.import}
-      </Button>
-      <Button component={Link} to="/calendars/new" leftSection={<Plus size={16} aria-hidden />}>
-        {t.create}
-      </Button>
-    </Group>
+    <Can>
+      <Group gap="xs" justify="center">
+        <Button
+          variant="default"
+          leftSection={<Upload size={16} aria-hidden />}
+          onClick={() => setAddress({ import: 1 })}
+        >
+          {t.import}
+        </Button>
+        <Button component={Link} to="/calendars/new" leftSection={<Plus size={16} aria-hidden />}>
+          {t.create}
+        </Button>
+      </Group>
+    </Can>
   );
   return (
     <Page title={t.title} lead={t.lead} actions={calendars.data?.length ? actions : undefined}>

@@ -8,6 +8,7 @@ import { ProgramPreview } from "../program/ProgramPreview";
 import { StagingFields } from "../targeting/StagingFields";
 import { TargetFields } from "../targeting/TargetFields";
 import { useScreensOf } from "../targeting/useTarget";
+import { Can } from "../ui/Can";
 import { ErrorNote } from "../ui/ErrorNote";
 import { FormButtons } from "../ui/FormButtons";
 import { LeaveGuard } from "../ui/LeaveGuard";
@@ -114,9 +115,11 @@ export function CampaignForm({ start, base }: Props) {
           <ErrorNote>
             {isConflict(error) ? t.conflict : (problems.other ?? (Object.keys(problems).length > 0 && t.seeFields))}
           </ErrorNote>
-          <Button type="submit" loading={review.isPending}>
-            {t.review}
-          </Button>
+          <Can>
+            <Button type="submit" loading={review.isPending}>
+              {t.review}
+            </Button>
+          </Can>
           <Text size="xs" c="dimmed" ta="center">
             {t.reviewHint}
           </Text>

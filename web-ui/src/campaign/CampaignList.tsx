@@ -6,6 +6,7 @@ import { useCalendars, useGroups } from "../api/lists";
 import { useScreens } from "../api/screens";
 import type { Campaign } from "../api/types";
 import { useDescribeTarget } from "../targeting/useTarget";
+import { Can } from "../ui/Can";
 import { Empty } from "../ui/Empty";
 import { Loading } from "../ui/Loaded";
 import { useAddress } from "../ui/useAddress";
@@ -81,9 +82,11 @@ function Row({ campaign, target }: { campaign: Campaign; target: string }) {
         {t.priorityOf(priority)}
       </Text>
       <Group gap={6} wrap="nowrap">
-        <Button variant="default" size="xs" component={Link} to={`/campaigns/new?copy=${id}`}>
-          {t.duplicate}
-        </Button>
+        <Can>
+          <Button variant="default" size="xs" component={Link} to={`/campaigns/new?copy=${id}`}>
+            {t.duplicate}
+          </Button>
+        </Can>
         <EndButton campaign={campaign} size="xs" />
       </Group>
     </Paper>

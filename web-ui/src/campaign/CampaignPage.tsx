@@ -4,6 +4,7 @@ import { Link, useLocation, useNavigate, useParams } from "react-router";
 import { api, bodyOf } from "../api/client";
 import { usePrograms } from "../api/lists";
 import type { Target } from "../api/types";
+import { Can } from "../ui/Can";
 import { Editing } from "../ui/Editing";
 import { SAVED } from "../ui/LeaveGuard";
 import { Loaded } from "../ui/Loaded";
@@ -53,9 +54,11 @@ function Saved({ id }: { id: number }) {
               <Button variant="default" component={Link} to={`/reports/campaigns?campaign=${id}`}>
                 {t.report}
               </Button>
-              <Button variant="default" component={Link} to={`/campaigns/new?copy=${id}`}>
-                {t.duplicate}
-              </Button>
+              <Can>
+                <Button variant="default" component={Link} to={`/campaigns/new?copy=${id}`}>
+                  {t.duplicate}
+                </Button>
+              </Can>
               <EndButton campaign={campaign} onEnded={() => navigate("/campaigns", { state: SAVED, replace: true })} />
             </>
           }

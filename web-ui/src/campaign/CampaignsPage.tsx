@@ -3,6 +3,7 @@ import { CalendarDays, List, Plus } from "lucide-react";
 import { lazy, Suspense } from "react";
 import { Link } from "react-router";
 import { useCampaigns } from "../api/lists";
+import { Can } from "../ui/Can";
 import { Empty } from "../ui/Empty";
 import { Loaded, Loading } from "../ui/Loaded";
 import { Page } from "../ui/Page";
@@ -21,13 +22,15 @@ export function CampaignsPage() {
   const tab = address("view") ? "calendar" : "list";
   const subject = (["screen", "group"] as const).find((name) => tab === "calendar" && address(name));
   const create = (
-    <Button
-      component={Link}
-      to={subject ? `/campaigns/new?${subject}=${address(subject)}` : "/campaigns/new"}
-      leftSection={<Plus size={16} aria-hidden />}
-    >
-      {t.newCampaign}
-    </Button>
+    <Can>
+      <Button
+        component={Link}
+        to={subject ? `/campaigns/new?${subject}=${address(subject)}` : "/campaigns/new"}
+        leftSection={<Plus size={16} aria-hidden />}
+      >
+        {t.newCampaign}
+      </Button>
+    </Can>
   );
 
   return (

@@ -4,6 +4,7 @@ import { Link } from "react-router";
 import { MOST_NAME } from "../program/names";
 import { UsedBy } from "../program/UsedBy";
 import { useUsage } from "../program/usage";
+import { Can } from "../ui/Can";
 import { ErrorNote } from "../ui/ErrorNote";
 import { LeaveGuard } from "../ui/LeaveGuard";
 import { Page } from "../ui/Page";
@@ -32,17 +33,21 @@ export function Editor({ start, stored }: { start: Draft; stored?: Stored }) {
 
   const action =
     stored && !saving.unsaved ? (
-      <Button
-        component={Link}
-        to={`/campaigns/new?program=${stored.base.id}`}
-        leftSection={<Send size={16} aria-hidden />}
-      >
-        {t.publish}
-      </Button>
+      <Can>
+        <Button
+          component={Link}
+          to={`/campaigns/new?program=${stored.base.id}`}
+          leftSection={<Send size={16} aria-hidden />}
+        >
+          {t.publish}
+        </Button>
+      </Can>
     ) : (
-      <Button onClick={saving.save} loading={saving.pending}>
-        {usage.screens.length > 0 ? t.saveFor(usage.screens.length) : t.save}
-      </Button>
+      <Can>
+        <Button onClick={saving.save} loading={saving.pending}>
+          {usage.screens.length > 0 ? t.saveFor(usage.screens.length) : t.save}
+        </Button>
+      </Can>
     );
 
   return (

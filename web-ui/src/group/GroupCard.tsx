@@ -3,6 +3,7 @@ import { Pencil } from "lucide-react";
 import { Link } from "react-router";
 import type { Group, Screen } from "../api/types";
 import { formatNumber } from "../language/format";
+import { Can } from "../ui/Can";
 import { colorOf, Status } from "../ui/Status";
 import { LOOKS, lookOf } from "../wall/condition";
 import { countStates, STATES } from "../wall/filter";
@@ -53,15 +54,17 @@ export function GroupCard({ group, members }: { group: Group; members: readonly 
         </Row>
         <Row gap={6} mt="auto">
           <GroupLinks group={group} size="xs" />
-          <Button
-            component={Link}
-            to={`/groups/${id}`}
-            variant="default"
-            size="xs"
-            leftSection={<Pencil size={15} aria-hidden />}
-          >
-            {t.edit}
-          </Button>
+          <Can right="operate-fleet">
+            <Button
+              component={Link}
+              to={`/groups/${id}`}
+              variant="default"
+              size="xs"
+              leftSection={<Pencil size={15} aria-hidden />}
+            >
+              {t.edit}
+            </Button>
+          </Can>
         </Row>
       </Stack>
     </Paper>

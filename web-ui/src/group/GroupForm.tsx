@@ -7,6 +7,7 @@ import { useScreens } from "../api/screens";
 import type { Group } from "../api/types";
 import { useChange } from "../api/useChange";
 import { ScreenPicker } from "../targeting/ScreenPicker";
+import { Can } from "../ui/Can";
 import { ConfirmButton } from "../ui/ConfirmButton";
 import { ErrorNote } from "../ui/ErrorNote";
 import { LeaveGuard, SAVED } from "../ui/LeaveGuard";
@@ -91,6 +92,7 @@ export function GroupForm({ base }: { base?: Group }) {
             <Row gap="xs" mt="xs">
               {base && (
                 <ConfirmButton
+                  right="operate-fleet"
                   label={t.delete}
                   title={t.deleteTitle(base.name)}
                   onConfirm={() => remove.mutateAsync(base)}
@@ -98,9 +100,11 @@ export function GroupForm({ base }: { base?: Group }) {
                   {t.deleteText}
                 </ConfirmButton>
               )}
-              <Button type="submit" ml="auto" loading={save.isPending}>
-                {base ? t.save : t.create}
-              </Button>
+              <Can right="operate-fleet">
+                <Button type="submit" ml="auto" loading={save.isPending}>
+                  {base ? t.save : t.create}
+                </Button>
+              </Can>
             </Row>
           </Section>
         </form>

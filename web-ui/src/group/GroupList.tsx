@@ -5,6 +5,7 @@ import { Link } from "react-router";
 import { useGroups } from "../api/lists";
 import { useScreens } from "../api/screens";
 import type { Group, Screen } from "../api/types";
+import { Can } from "../ui/Can";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
 import { Page } from "../ui/Page";
@@ -19,9 +20,11 @@ export function GroupList() {
   const screens = useScreens();
   const [address, change] = useAddress<"q">();
   const create = (
-    <Button component={Link} to="/groups/new" leftSection={<Plus size={16} aria-hidden />}>
-      {t.newGroup}
-    </Button>
+    <Can right="operate-fleet">
+      <Button component={Link} to="/groups/new" leftSection={<Plus size={16} aria-hidden />}>
+        {t.newGroup}
+      </Button>
+    </Can>
   );
   const actions = (
     <>

@@ -6,6 +6,7 @@ import type { Job, Task } from "../api/types";
 import { formatDuration, formatInstant } from "../language/format";
 import { translate } from "../language/phrasebook";
 import { Ago } from "../ui/Ago";
+import { Can } from "../ui/Can";
 import { Loaded } from "../ui/Loaded";
 import { Page } from "../ui/Page";
 import { Section } from "../ui/Section";
@@ -42,7 +43,11 @@ function JobView({ job, loadedAt }: { job: Job; loadedAt: number }) {
       title={titleOf(job)}
       back={{ to: "/jobs", label: t.jobs }}
       lead={<Standing job={job} />}
-      actions={<JobActions job={job} offers={offersOf(job, tasks, screens)} />}
+      actions={
+        <Can>
+          <JobActions job={job} offers={offersOf(job, tasks, screens)} />
+        </Can>
+      }
     >
       {job.status === "paused" && (
         <Alert color={job.problem ? "red" : "yellow"}>{job.problem ? translate(job.problem) : t.pausedHint}</Alert>

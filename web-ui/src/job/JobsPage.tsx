@@ -4,6 +4,7 @@ import { Link } from "react-router";
 import type { Job } from "../api/types";
 import { useOpenAction } from "../shell/actions";
 import { Ago } from "../ui/Ago";
+import { Can } from "../ui/Can";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
 import { Page } from "../ui/Page";
@@ -52,7 +53,14 @@ export function JobsPage() {
     only === "unfinished" ? (
       <Empty title={t.allEnded}>{t.allEndedHint}</Empty>
     ) : (
-      <Empty title={t.noJobs} action={<Button onClick={() => open("message")}>{t.quickMessage}</Button>}>
+      <Empty
+        title={t.noJobs}
+        action={
+          <Can>
+            <Button onClick={() => open("message")}>{t.quickMessage}</Button>
+          </Can>
+        }
+      >
         {t.noJobsHint}
       </Empty>
     );

@@ -38,5 +38,5 @@ export function useLiveUpdates(): { lost: boolean } {
 
 /** EventSource hides the status. An ordinary request finds out about a 401, and the client then leads to the login. */
 function checkSignedIn() {
-  return api.GET("/api/v1/groups", { params: { query: { limit: 0 } } }).catch(() => undefined);
+  return api.GET("/api/v1/me").catch(() => undefined);
 }

@@ -9,7 +9,7 @@ import { ErrorNote } from "../ui/ErrorNote";
 import { FormButtons } from "../ui/FormButtons";
 import { ActionForm } from "./ActionForm";
 import { ActionSelect } from "./ActionSelect";
-import { actionsFor } from "./catalog";
+import { useActions } from "./useActions";
 import { t } from "./words";
 
 export function MaintenanceForm({ target: initial, onClose }: ActionProps) {
@@ -19,7 +19,7 @@ export function MaintenanceForm({ target: initial, onClose }: ActionProps) {
   const models = useModels();
   const screens = useScreensOf(target);
   const [example] = screens;
-  const actions = actionsFor(screens, models.data ?? []);
+  const actions = useActions(screens, models.data);
   const action = actions.find((each) => each.type === type);
   const hint = screens.length > 1 ? t.commonOnly : undefined;
 

@@ -9,14 +9,16 @@ import { Section } from "../ui/Section";
 import { useAddress } from "../ui/useAddress";
 import { ActionForm } from "./ActionForm";
 import { ActionSelect } from "./ActionSelect";
-import { type Action, actionsFor, inGroups } from "./catalog";
+import { type Action, inGroups } from "./catalog";
 import { Outcome } from "./Outcome";
 import { StoredFiles } from "./StoredFiles";
+import { useActions } from "./useActions";
 import { t } from "./words";
 
 export function MaintenanceTab({ screen }: { screen: Screen }) {
   const models = useModels();
-  return <Loaded query={models}>{(all) => <Workbench screen={screen} actions={actionsFor([screen], all)} />}</Loaded>;
+  const actions = useActions([screen], models.data);
+  return <Loaded query={models}>{() => <Workbench screen={screen} actions={actions} />}</Loaded>;
 }
 
 function Workbench({ screen, actions }: { screen: Screen; actions: Action[] }) {

@@ -49,6 +49,7 @@ function FileRow({ file: { id, bytes } }: { file: Schemas["StoredFile"] }) {
         {t.kilobytes(Math.ceil(bytes / 1000))}
       </Text>
       <ConfirmButton
+        right="operate-fleet"
         size="compact-sm"
         label={t.delete}
         aria-label={t.deleteFile(name)}

@@ -9,6 +9,7 @@ import { useChange } from "../api/useChange";
 import { useOpenAction } from "../shell/actions";
 import { useDescribeTarget } from "../targeting/useTarget";
 import { Ago } from "../ui/Ago";
+import { Can } from "../ui/Can";
 import { notifyDone, notifyFailure } from "../ui/notify";
 import { Section } from "../ui/Section";
 import { type Hold, holdsOf } from "./hold";
@@ -29,7 +30,7 @@ export function Holds({ screens }: { screens: readonly Screen[] }) {
     </Button>
   ));
   return (
-    <Section title={t.byHand} actions={actions}>
+    <Section title={t.byHand} actions={<Can>{actions}</Can>}>
       <Text size="sm" c="dimmed">
         {holds.length > 0 ? t.byHandLead : t.nothingByHand}
       </Text>
@@ -93,16 +94,18 @@ function HoldRow({ hold, title, where }: { hold: Hold; title: string; where: str
           {where} · {until ? t.ends : t.released} {until && <Ago instant={until} />}
         </Text>
       </div>
-      <Button
-        variant="default"
-        size="xs"
-        flex="none"
-        aria-label={t.releaseThis(`${title}, ${where}`)}
-        loading={release.isPending}
-        onClick={() => release.mutate(undefined, { onError: notifyFailure })}
-      >
-        {t.release}
-      </Button>
+      <Can>
+        <Button
+          variant="default"
+          size="xs"
+          flex="none"
+          aria-label={t.releaseThis(`${title}, ${where}`)}
+          loading={release.isPending}
+          onClick={() => release.mutate(undefined, { onError: notifyFailure })}
+        >
+          {t.release}
+        </Button>
+      </Can>
     </Group>
   );
 }

@@ -5,6 +5,7 @@ import { api, bodyOf, unlessChanged } from "../api/client";
 import { problemsAt } from "../api/problem";
 import type { Plan } from "../api/types";
 import { useChange } from "../api/useChange";
+import { Can } from "../ui/Can";
 import { LeaveGuard, SAVED } from "../ui/LeaveGuard";
 import { notifyDone } from "../ui/notify";
 import { colorOf } from "../ui/Status";
@@ -75,9 +76,11 @@ export function PlanForm({ base }: { base?: Plan }) {
             <Button variant="default" component={Link} to="/plans">
               {t.cancel}
             </Button>
-            <Button type="submit" loading={save.isPending} disabled={empty}>
-              {t.save}
-            </Button>
+            <Can>
+              <Button type="submit" loading={save.isPending} disabled={empty}>
+                {t.save}
+              </Button>
+            </Can>
           </Group>
         </Paper>
       </Stack>

@@ -4,6 +4,7 @@ import { Link } from "react-router";
 import { usePlans } from "../api/lists";
 import { useScreens } from "../api/screens";
 import { useDescribeTarget } from "../targeting/useTarget";
+import { Can } from "../ui/Can";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
 import { Page } from "../ui/Page";
@@ -17,9 +18,11 @@ export function PlansPage() {
   const screens = useScreens();
   const describe = useDescribeTarget();
   const add = (
-    <Button component={Link} to="/plans/new" leftSection={<Plus size={16} aria-hidden />}>
-      {t.newPlan}
-    </Button>
+    <Can>
+      <Button component={Link} to="/plans/new" leftSection={<Plus size={16} aria-hidden />}>
+        {t.newPlan}
+      </Button>
+    </Can>
   );
   return (
     <Page title={t.plans} lead={t.lead} actions={plans.data?.length !== 0 && add}>

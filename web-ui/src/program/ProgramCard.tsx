@@ -4,6 +4,7 @@ import { Link } from "react-router";
 import { api, bodyOf } from "../api/client";
 import type { Program } from "../api/types";
 import { useChange } from "../api/useChange";
+import { Can } from "../ui/Can";
 import { ConfirmButton } from "../ui/ConfirmButton";
 import { notifyDone, notifyFailure } from "../ui/notify";
 import classes from "./Card.module.css";
@@ -35,28 +36,30 @@ export function ProgramCard({ program: { id, name, zones }, all }: { program: Pr
         <Text size="sm" c="dimmed" lineClamp={3} mih="1lh">
           {!usage.pending && <UsedBy usage={usage} />}
         </Text>
-        <Group gap={6} mt="auto" pt="xs">
-          <Button component={Link} to={`/campaigns/new?program=${id}`} variant="default" size="xs">
-            {t.publish}
-          </Button>
-          <Button
-            variant="default"
-            size="xs"
-            loading={duplicate.isPending}
-            onClick={() => duplicate.mutateAsync().then((copy) => notifyDone(t.copied(copy.name)), notifyFailure)}
-          >
-            {t.duplicate}
-          </Button>
-          <ConfirmButton
-            label={t.delete}
-            title={t.deleteTitle(name)}
-            size="xs"
-            ml="auto"
-            onConfirm={() => remove.mutateAsync().then(() => notifyDone(t.deleted(name)))}
-          >
-            {used ? t.deleteUsed : t.deleteUnused}
-          </ConfirmButton>
-        </Group>
+        <Can>
+          <Group gap={6} mt="auto" pt="xs">
+            <Button component={Link} to={`/campaigns/new?program=${id}`} variant="default" size="xs">
+              {t.publish}
+            </Button>
+            <Button
+              variant="default"
+              size="xs"
+              loading={duplicate.isPending}
+              onClick={() => duplicate.mutateAsync().then((copy) => notifyDone(t.copied(copy.name)), notifyFailure)}
+            >
+              {t.duplicate}
+            </Button>
+            <ConfirmButton
+              label={t.delete}
+              title={t.deleteTitle(name)}
+              size="xs"
+              ml="auto"
+              onConfirm={() => remove.mutateAsync().then(() => notifyDone(t.deleted(name)))}
+            >
+              {used ? t.deleteUsed : t.deleteUnused}
+            </ConfirmButton>
+          </Group>
+        </Can>
       </div>
     </Paper>
   );

@@ -4,6 +4,7 @@ import { useState } from "react";
 import { Link } from "react-router";
 import { usePrograms } from "../api/lists";
 import type { Program } from "../api/types";
+import { Can } from "../ui/Can";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
 import { Page } from "../ui/Page";
@@ -16,9 +17,11 @@ import { t } from "./words";
 export function ProgramsPage() {
   const programs = usePrograms();
   const add = (
-    <Button component={Link} to="/programs/new" leftSection={<Plus size={16} aria-hidden />}>
-      {t.newProgram}
-    </Button>
+    <Can>
+      <Button component={Link} to="/programs/new" leftSection={<Plus size={16} aria-hidden />}>
+        {t.newProgram}
+      </Button>
+    </Can>
   );
   return (
     <Page title={t.programs} lead={t.lead} actions={programs.data?.length !== 0 && add}>

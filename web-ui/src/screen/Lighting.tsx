@@ -5,6 +5,7 @@ import { usePlans } from "../api/lists";
 import type { Screen } from "../api/types";
 import { useChange } from "../api/useChange";
 import { formatNumber } from "../language/format";
+import { Can } from "../ui/Can";
 import { notifyDone, notifyFailure } from "../ui/notify";
 import { Section } from "../ui/Section";
 import { colorOf } from "../ui/Status";
@@ -18,14 +19,16 @@ export function Lighting({ screen }: { screen: Screen }) {
     bodyOf(api.POST("/api/v1/screens/{id}/release", { params: { path: { id: screen.id } } })),
   );
   const releaseButton = overrides.length > 0 && (
-    <Button
-      variant="default"
-      size="xs"
-      loading={release.isPending}
-      onClick={() => release.mutate(undefined, { onSuccess: () => notifyDone(t.released), onError: notifyFailure })}
-    >
-      {t.release}
-    </Button>
+    <Can>
+      <Button
+        variant="default"
+        size="xs"
+        loading={release.isPending}
+        onClick={() => release.mutate(undefined, { onSuccess: () => notifyDone(t.released), onError: notifyFailure })}
+      >
+        {t.release}
+      </Button>
+    </Can>
   );
   const panel = panelOn ? t.on : t.off;
   return (

@@ -3,10 +3,12 @@ import { useQuery } from "@tanstack/react-query";
 import { type ComponentType, lazy, Suspense } from "react";
 import { Link, useParams } from "react-router";
 import { api, bodyOf } from "../api/client";
+import { type Right, useRights } from "../api/rights";
 import type { Screen } from "../api/types";
 import { ConsoleTab } from "../maintenance/ConsoleTab";
 import { MaintenanceTab } from "../maintenance/MaintenanceTab";
 import { Outcome } from "../maintenance/Outcome";
+import { Can } from "../ui/Can";
 import { Loaded, Loading } from "../ui/Loaded";
 import { Page } from "../ui/Page";
 import { Section } from "../ui/Section";
@@ -25,14 +27,14 @@ import { t } from "./words";
 /** The calendar is large, and an installer's phone may be on a slow network. */
 const WeekTab = lazy(async () => ({ default: (await import("./WeekTab")).WeekTab }));
 
-const TABS: { path: string; label: string; View: ComponentType<{ screen: Screen }> }[] = [
+const TABS: { path: string; label: string; right?: Right; View: ComponentType<{ screen: Screen }> }[] = [
   { path: "", label: t.tabs.overview, View: OverviewTab },
   { path: "week", label: t.tabs.week, View: WeekTab },
   { path: "history", label: t.tabs.history, View: HistoryTab },
-  { path: "maintenance", label: t.tabs.maintenance, View: MaintenanceTab },
+  { path: "maintenance", label: t.tabs.maintenance, right: "operate", View: MaintenanceTab },
   { path: "frames", label: t.tabs.frames, View: FramesTab },
-  { path: "console", label: t.tabs.console, View: ConsoleTab },
-  { path: "settings", label: t.tabs.settings, View: SettingsTab },
+  { path: "console", label: t.tabs.console, right: "administer", View: ConsoleTab },
+  { path: "settings", label: t.tabs.settings, right: "operate", View: SettingsTab },
 ];
 
 export function ScreenPage() {
@@ -47,13 +49,19 @@ export function ScreenPage() {
 function ScreenView({ screen, tab }: { screen: Screen; tab: string }) {
   const [address, setAddress] = useAddress<"identify">();
   const identifyJobId = Number(address("identify"));
-  const View = TABS.find(({ path }) => path === tab)?.View ?? OverviewTab;
+  const rights = useRights();
+  const tabs = TABS.filter(({ right }) => !right || rights.includes(right));
+  const View = tabs.find(({ path }) => path === tab)?.View ?? OverviewTab;
   return (
     <Page
       title={screen.name}
       back={{ to: "/screens", label: t.screens }}
       lead={<Lead screen={screen} />}
-      actions={<QuickActions screen={screen} onIdentify={(identify) => setAddress({ identify })} />}
+      actions={
+        <Can>
+          <QuickActions screen={screen} onIdentify={(identify) => setAddress({ identify })} />
+        </Can>
+      }
     >
       <Trouble screen={screen} />
       {identifyJobId > 0 && (
@@ -65,7 +73,7 @@ function ScreenView({ screen, tab }: { screen: Screen; tab: string }) {
         </Section>
       )}
       <nav aria-label={t.views} className={classes.tabs}>
-        {TABS.map((each) => (
+        {tabs.map((each) => (
           <Link
             key={each.path}
             to={`/screens/${screen.id}${each.path && `/${each.path}`}`}

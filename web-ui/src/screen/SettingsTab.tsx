@@ -4,6 +4,7 @@ import { api, bodyOf } from "../api/client";
 import type { Screen } from "../api/types";
 import { useChange } from "../api/useChange";
 import { ScreenForm } from "../setup/ScreenForm";
+import { Can } from "../ui/Can";
 import { ConfirmButton } from "../ui/ConfirmButton";
 import { SAVED } from "../ui/LeaveGuard";
 import { notifyDone } from "../ui/notify";
@@ -30,19 +31,21 @@ export function SettingsTab({ screen }: { screen: Screen }) {
       <Section title={t.tabs.settings}>
         <ScreenForm screen={screen} onSaved={saved} onCancel={() => navigate(`/screens/${id}`)} />
       </Section>
-      <Section title={t.deleteSection}>
-        <Text size="sm">{t.deleteText}</Text>
-        <ConfirmButton
-          label={t.delete}
-          title={t.deleteTitle(name)}
-          confirm={t.deleteConfirm}
-          c={colorOf("bad")}
-          style={{ alignSelf: "start" }}
-          onConfirm={() => remove.mutateAsync()}
-        >
-          {t.deleteText}
-        </ConfirmButton>
-      </Section>
+      <Can right="administer">
+        <Section title={t.deleteSection}>
+          <Text size="sm">{t.deleteText}</Text>
+          <ConfirmButton
+            label={t.delete}
+            title={t.deleteTitle(name)}
+            confirm={t.deleteConfirm}
+            c={colorOf("bad")}
+            style={{ alignSelf: "start" }}
+            onConfirm={() => remove.mutateAsync()}
+          >
+            {t.deleteText}
+          </ConfirmButton>
+        </Section>
+      </Can>
     </Stack>
   );
 }

@@ -7,6 +7,7 @@ import type { Schemas, Screen } from "../api/types";
 import { useChange } from "../api/useChange";
 import { translate } from "../language/phrasebook";
 import { canDo } from "../maintenance/catalog";
+import { Can } from "../ui/Can";
 import { notifyDone, notifyFailure } from "../ui/notify";
 import classes from "./Screen.module.css";
 import { t } from "./words";
@@ -23,7 +24,7 @@ export function Trouble({ screen }: { screen: Screen }) {
     <Alert color={sync === "failed" ? "red" : "yellow"} title={offline ? t.troubles.offline : answering}>
       <Stack gap="xs">
         <Text size="sm">{problem === null ? t.advice : translate(problem)}</Text>
-        {offline ? <LinkRemedies key={screen.version} screen={screen} /> : <CardRemedies screen={screen} />}
+        <Can>{offline ? <LinkRemedies key={screen.version} screen={screen} /> : <CardRemedies screen={screen} />}</Can>
       </Stack>
     </Alert>
   );
@@ -38,11 +39,13 @@ function LinkRemedies({ screen: { id, model, link, address } }: { screen: Screen
     <>
       <div className={classes.remedies}>
         <Retry id={id} />
-        <Button variant="default" loading={test.isPending} onClick={() => test.mutate()}>
-          {t.testLink}
-        </Button>
-        <Way to={`/screens/${id}/settings`} label={t.editLink} />
-        <Way to="/setup" label={t.search} />
+        <Can right="administer">
+          <Button variant="default" loading={test.isPending} onClick={() => test.mutate()}>
+            {t.testLink}
+          </Button>
+          <Way to={`/screens/${id}/settings`} label={t.editLink} />
+          <Way to="/setup" label={t.search} />
+        </Can>
       </div>
       {verdict && (
         <Text size="sm" fw={600}>
@@ -65,7 +68,9 @@ function CardRemedies({ screen: { id, model } }: { screen: Screen }) {
       <Way to={`/screens/${id}/settings`} label={t.editScreen} />
       {canDo(model, "inspect", models) && <Way to={`/screens/${id}/maintenance?action=inspect`} label={t.inspect} />}
       {canDo(model, "panel-settings", models) && (
-        <Way to={`/screens/${id}/maintenance?action=panel-settings`} label={t.panelSettings} />
+        <Can right="administer">
+          <Way to={`/screens/${id}/maintenance?action=panel-settings`} label={t.panelSettings} />
+        </Can>
       )}
     </div>
   );

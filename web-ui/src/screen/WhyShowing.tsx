@@ -6,6 +6,7 @@ import { api, bodyOf } from "../api/client";
 import type { Schemas, Screen } from "../api/types";
 import { formatLocalTime } from "../language/format";
 import { translate } from "../language/phrasebook";
+import { Can } from "../ui/Can";
 import { Loaded } from "../ui/Loaded";
 import { Section } from "../ui/Section";
 import { colorOf, Status, type Tone } from "../ui/Status";
@@ -103,9 +104,11 @@ function Explanation({ screen, why }: { screen: Screen; why: Schemas["Why"] }) {
             {t.openFallback}
           </Anchor>
         )}
-        <Anchor component={Link} to={`/campaigns/new?screen=${screen.id}`} size="sm">
-          {pageWords.newCampaign}
-        </Anchor>
+        <Can>
+          <Anchor component={Link} to={`/campaigns/new?screen=${screen.id}`} size="sm">
+            {pageWords.newCampaign}
+          </Anchor>
+        </Can>
       </Group>
     </>
   );

@@ -1,6 +1,7 @@
 import { Box, Fieldset, Group, Input, NativeSelect, Stack, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import { usePrograms } from "../api/lists";
+import { useCan } from "../api/rights";
 import type { Model } from "../api/types";
 import { ConnectionTest } from "./ConnectionTest";
 import { type Draft, numberOf, withModel } from "./draft";
@@ -23,6 +24,7 @@ interface Props {
 export function ScreenFields({ draft, models, onChange, problems }: Props) {
   const model = models.find(({ name }) => name === draft.model);
   const programs = usePrograms();
+  const administers = useCan("administer");
   const field = (name: "name" | "address" | "latitude" | "longitude") => ({
     label: t[name],
     value: draft[name],
@@ -32,7 +34,7 @@ export function ScreenFields({ draft, models, onChange, problems }: Props) {
   return (
     <>
       <TextInput {...field("name")} description={t.nameHint} maxLength={120} required withAsterisk={false} />
-      <Part title={t.card}>
+      <Part title={t.card} locked={!administers}>
         <ModelField
           models={models}
           value={draft.model}
@@ -54,7 +56,11 @@ export function ScreenFields({ draft, models, onChange, problems }: Props) {
           value={draft.address ?? model?.factoryAddress ?? ""}
           styles={{ wrapper: { maxWidth: "8rem" } }}
         />
-        <ConnectionTest draft={draft} family={model?.family} onChange={onChange} />
+        {administers ? (
+          <ConnectionTest draft={draft} family={model?.family} onChange={onChange} />
+        ) : (
+          <Input.Description>{t.linkLocked}</Input.Description>
+        )}
       </Part>
       <Part title={t.panel}>
         <PanelFields panel={draft} onChange={onChange} problems={problems} />
@@ -93,10 +99,11 @@ export function ScreenFields({ draft, models, onChange, problems }: Props) {
   );
 }
 
-function Part({ title, children }: { title: string; children: ReactNode }) {
+function Part({ title, locked, children }: { title: string; locked?: boolean; children: ReactNode }) {
   return (
     <Fieldset
       legend={title}
+      disabled={locked}
       variant="unstyled"
       miw={0}
       mx={0}

@@ -18,6 +18,7 @@ import {
 } from "lucide-react";
 import { NavLink } from "react-router";
 import { AlertCount } from "../alert/AlertCount";
+import { useCan } from "../api/rights";
 import { LANGUAGES, type Language, language, switchTo } from "../language/language";
 import classes from "./Shell.module.css";
 import { t } from "./words";
@@ -48,19 +49,24 @@ const PAGES = [
   ],
 ] as const;
 
+const FOR_ADMINISTRATORS = ["setup", "admin"];
+
 export function Navigation({ onChosen }: { onChosen: () => void }) {
+  const administers = useCan("administer");
   const { colorScheme, setColorScheme } = useMantineColorScheme();
   return (
     <>
       {PAGES.map((block) => (
         <div key={block[0][0]}>
-          {block.map(([page, Icon]) => (
-            <NavLink key={page} to={`/${page}`} className={classes.link} onClick={onChosen}>
-              <Icon size={18} aria-hidden />
-              {t[page]}
-              {page === "alerts" && <AlertCount />}
-            </NavLink>
-          ))}
+          {block
+            .filter(([page]) => administers || !FOR_ADMINISTRATORS.includes(page))
+            .map(([page, Icon]) => (
+              <NavLink key={page} to={`/${page}`} className={classes.link} onClick={onChosen}>
+                <Icon size={18} aria-hidden />
+                {t[page]}
+                {page === "alerts" && <AlertCount />}
+              </NavLink>
+            ))}
         </div>
       ))}
       <Stack gap="xs" mt="auto">

@@ -3,6 +3,7 @@ import { createHashRouter, Navigate, type RouteObject } from "react-router";
 import { Empty } from "../ui/Empty";
 import { Loading } from "../ui/Loaded";
 import { WallPage } from "../wall/WallPage";
+import { Guarded } from "./Guarded";
 import { Shell } from "./Shell";
 import { t } from "./words";
 
@@ -28,7 +29,7 @@ export const router = createHashRouter([
           { path: "screens", element: <WallPage /> },
           page("screens/:id/:tab?", "ScreenPage", () => import("../screen/ScreenPage")),
           page("groups/:id?", "GroupsPage", () => import("../group/GroupsPage")),
-          page("setup/:tab?", "SetupPage", () => import("../setup/SetupPage")),
+
           page("programs", "ProgramsPage", () => import("../program/ProgramsPage")),
           page("programs/:id", "EditorPage", () => import("../editor/EditorPage")),
           page("campaigns", "CampaignsPage", () => import("../campaign/CampaignsPage")),
@@ -43,7 +44,13 @@ export const router = createHashRouter([
           page("sheets", "SheetsPage", () => import("../sheet/SheetsPage")),
           page("alerts/:tab?", "AlertsPage", () => import("../alert/AlertsPage")),
           page("account", "AccountPage", () => import("../access/AccountPage")),
-          page("admin/:tab?", "AdminPage", () => import("../admin/AdminPage")),
+          {
+            element: <Guarded right="administer" />,
+            children: [
+              page("setup/:tab?", "SetupPage", () => import("../setup/SetupPage")),
+              page("admin/:tab?", "AdminPage", () => import("../admin/AdminPage")),
+            ],
+          },
           { path: "*", element: <Empty title={t.noPageTitle}>{t.noPage}</Empty> },
         ],
       },

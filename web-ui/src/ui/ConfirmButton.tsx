@@ -2,11 +2,15 @@ import { Button, type ButtonProps, Modal, Stack } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import type { Right } from "../api/rights";
+import { Can } from "./Can";
 import { ErrorNote } from "./ErrorNote";
 import { FormButtons } from "./FormButtons";
 
 interface Props extends Omit<ButtonProps, "children"> {
   label: string;
+  /** Without it there is no button. */
+  right?: Right;
   title: string;
   /** On the button that does it, if that is not `label`. */
   confirm?: string;
@@ -17,11 +21,11 @@ interface Props extends Omit<ButtonProps, "children"> {
 }
 
 /** A button for what cannot be undone. */
-export function ConfirmButton({ label, title, confirm = label, children, onConfirm, ...button }: Props) {
+export function ConfirmButton({ label, right, title, confirm = label, children, onConfirm, ...button }: Props) {
   const action = useMutation({ mutationFn: onConfirm, onSuccess: () => close() });
   const [opened, { open, close }] = useDisclosure(false, { onOpen: action.reset });
   return (
-    <>
+    <Can right={right}>
       <Button variant="default" onClick={open} {...button}>
         {label}
       </Button>
@@ -40,6 +44,6 @@ export function ConfirmButton({ label, title, confirm = label, children, onConfi
           </FormButtons>
         </Stack>
       </Modal>
-    </>
+    </Can>
   );
 }

@@ -5,6 +5,7 @@ import { Link } from "react-router";
 import type { Program } from "../api/types";
 import { formatList } from "../language/format";
 import { Ago } from "../ui/Ago";
+import { Can } from "../ui/Can";
 import { Status, type Tone } from "../ui/Status";
 import type { LiveValue, Row, State } from "./rows";
 import classes from "./Values.module.css";
@@ -61,15 +62,17 @@ export function ValueRow({ row: { name, screenId, live, fallback, programs }, st
         <Small>{live ? <Staleness live={live} stale={state === "stale"} /> : t.waiting}</Small>
       </div>
       <Programs programs={programs} />
-      <ActionIcon
-        className={classes.edit}
-        variant="default"
-        size="lg"
-        aria-label={t.edit(name, where)}
-        onClick={onEdit}
-      >
-        <Icon size={16} aria-hidden />
-      </ActionIcon>
+      <Can>
+        <ActionIcon
+          className={classes.edit}
+          variant="default"
+          size="lg"
+          aria-label={t.edit(name, where)}
+          onClick={onEdit}
+        >
+          <Icon size={16} aria-hidden />
+        </ActionIcon>
+      </Can>
     </article>
   );
 }

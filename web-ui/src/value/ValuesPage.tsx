@@ -1,5 +1,6 @@
 import { Button, Modal } from "@mantine/core";
 import { Cable, Plus } from "lucide-react";
+import { Can } from "../ui/Can";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
 import { Page } from "../ui/Page";
@@ -32,9 +33,11 @@ export function ValuesPage() {
       >
         {t.howTo}
       </Button>
-      <Button leftSection={<Plus size={16} aria-hidden />} onClick={() => setAddress({ edit: NEW, for: screenId })}>
-        {t.set}
-      </Button>
+      <Can>
+        <Button leftSection={<Plus size={16} aria-hidden />} onClick={() => setAddress({ edit: NEW, for: screenId })}>
+          {t.set}
+        </Button>
+      </Can>
     </>
   );
   return (

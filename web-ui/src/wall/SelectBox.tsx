@@ -1,3 +1,4 @@
+import { useCan } from "../api/rights";
 import type { Screen } from "../api/types";
 import classes from "./SelectBox.module.css";
 import type { Toggle } from "./useSelection";
@@ -11,6 +12,9 @@ export interface Selectable {
 
 /** The browser's own checkbox, as a fast scroll makes hundreds a second. Its label gives a thumb room. */
 export function SelectBox({ screen, selected, onToggle }: Selectable) {
+  if (!useCan("operate")) {
+    return <span className={classes.none} />;
+  }
   return (
     <label className={classes.box}>
       <input

@@ -1,5 +1,6 @@
 import { Button, Checkbox, Group } from "@mantine/core";
 import { useMemo } from "react";
+import { useCan } from "../api/rights";
 import type { Screen } from "../api/types";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
@@ -19,6 +20,7 @@ const CAPTION_HEIGHT = 36;
 
 export function Wall({ screens }: { screens: readonly Screen[] }) {
   const view = useView(screens);
+  const operates = useCan("operate");
   const { shown } = view;
   const { ids, onToggle, setShown, clear } = useSelection(shown);
   const tile = useMemo(() => tileFor(screens, window.devicePixelRatio), [screens]);
@@ -29,13 +31,13 @@ export function Wall({ screens }: { screens: readonly Screen[] }) {
     <Page title={t.title} actions={<Filters screens={screens} view={view} />}>
       <Group justify="space-between" gap="sm">
         <StateCounts view={view} />
-        {shown.length > 0 && (
+        {operates && shown.length > 0 && (
           <Checkbox
             label={t.selectAll(shown.length)}
             size="xs"
             radius="xs"
             ml={10}
-            styles={{ input: { borderColor: "var(--tone-quiet)" }, label: { fontSize: "var(--mantine-font-size-sm)" } }}
+            styles={{ label: { fontSize: "var(--mantine-font-size-sm)" } }}
             checked={inView === shown.length}
             indeterminate={inView > 0 && inView < shown.length}
             onChange={() => setShown(inView < shown.length)}
@@ -43,7 +45,7 @@ export function Wall({ screens }: { screens: readonly Screen[] }) {
         )}
       </Group>
       {/* Before the screens, so that a keyboard reaches it without passing thousands of them. */}
-      <SelectionBar selected={selected} hidden={selected.length - inView} onClear={clear} />
+      {operates && <SelectionBar selected={selected} hidden={selected.length - inView} onClear={clear} />}
       {shown.length === 0 ? (
         <NoMatch view={view} />
       ) : view.table ? (

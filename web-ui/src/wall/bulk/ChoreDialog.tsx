@@ -11,12 +11,19 @@ import { AddTagForm, DeleteForm, ReleaseForm, RemoveTagForm, RetryForm } from ".
 import { t } from "./words";
 
 export const CHORES = [
-  { name: "add-to-group", label: t.addToGroup, Icon: Group, Form: AddToGroupForm },
+  { name: "add-to-group", label: t.addToGroup, Icon: Group, Form: AddToGroupForm, right: "operate-fleet" as const },
   { name: "add-tag", label: t.addTag, Icon: Tag, Form: AddTagForm },
   { name: "remove-tag", label: t.removeTag, Icon: Eraser, Form: RemoveTagForm },
   { name: "retry", label: t.retry, Icon: RotateCw, Form: RetryForm },
   { name: "release", label: t.release, Icon: SunMoon, Form: ReleaseForm },
-  { name: "delete", label: t.delete, Icon: Trash2, Form: DeleteForm, color: colorOf("bad") },
+  {
+    name: "delete",
+    label: t.delete,
+    Icon: Trash2,
+    Form: DeleteForm,
+    color: colorOf("bad"),
+    right: "administer" as const,
+  },
 ];
 
 const NOBODY = {};

@@ -2,6 +2,7 @@ import { Button, CloseButton, Menu, Paper, Text } from "@mantine/core";
 import { useMediaQuery } from "@mantine/hooks";
 import { CalendarPlus, ChevronUp, MessageSquareText, Power, Siren, Sun, Wrench } from "lucide-react";
 import { Link } from "react-router";
+import { useRights } from "../../api/rights";
 import type { Screen } from "../../api/types";
 import { useOpenAction } from "../../shell/actions";
 import { t as shell } from "../../shell/words";
@@ -29,6 +30,7 @@ interface Props {
 
 export function SelectionBar({ selected, hidden, onClear }: Props) {
   const openAction = useOpenAction();
+  const rights = useRights();
   const [, setAddress] = useAddress<"chore">();
   const wide = useMediaQuery("(min-width: 62em)", false, { getInitialValueInEffect: false });
   const buttons = ACTIONS.slice(0, wide ? 3 : 0);
@@ -92,7 +94,7 @@ export function SelectionBar({ selected, hidden, onClear }: Props) {
                 {t.newCampaign}
               </Menu.Item>
               <Menu.Divider />
-              {CHORES.map((each) => (
+              {CHORES.filter(({ right }) => !right || rights.includes(right)).map((each) => (
                 <Menu.Item
                   key={each.name}
                   c={each.color}
