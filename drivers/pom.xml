@@ -42,7 +42,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The contract suites mostly wait, for paced buses and for timeouts. -->
-          <forkCount>3</forkCount>
+          <forkCount>5</forkCount>
         </configuration>
       </plugin>
     </plugins>

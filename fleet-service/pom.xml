@@ -14,6 +14,7 @@
 
   <properties>
     <skipBrowser>${quick}</skipBrowser>
+    <it.forks>3</it.forks>
   </properties>
 
   <dependencies>
@@ -224,7 +225,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- The tests mostly wait for polls. Each fork has a service and a database of its own. -->
-          <forkCount>3</forkCount>
+          <forkCount>${it.forks}</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
