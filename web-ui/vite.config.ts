@@ -19,5 +19,5 @@ export default defineConfig({
     host: "127.0.0.1",
     proxy: { "/api": service, "/login": service, "/logout": service },
   },
-  test: { include: ["src/**/*.test.ts"] },
+  test: { include: ["src/**/*.test.ts"], isolate: false },
 });

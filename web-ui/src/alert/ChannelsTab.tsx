@@ -4,11 +4,11 @@ import { useState } from "react";
 import { Editing } from "../ui/Editing";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
+import { SecretDialog } from "../ui/SecretDialog";
 import { useAddress } from "../ui/useAddress";
 import { ChannelCard } from "./ChannelCard";
 import { ChannelForm } from "./ChannelForm";
 import { t } from "./channelWords";
-import { NewSecret } from "./NewSecret";
 import { useChannels } from "./queries";
 
 export function ChannelsTab() {
@@ -64,7 +64,9 @@ export function ChannelsTab() {
           </Editing>
         </Modal>
       )}
-      {secret && <NewSecret secret={secret} onClose={() => setSecret(null)} />}
+      {secret && (
+        <SecretDialog title={t.copySecret} hint={t.copySecretHint} secret={secret} onClose={() => setSecret(null)} />
+      )}
     </>
   );
 }

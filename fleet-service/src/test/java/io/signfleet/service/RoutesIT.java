@@ -36,7 +36,7 @@ class RoutesIT {
             GET calendars | GET calendars/{id} | GET calendars/{id}/days | GET emergencies | GET emergencies/{id}
             GET jobs | GET jobs/{id} | GET jobs/{id}/tasks | GET models | GET models/{name}/commands | GET events
             GET previews/{digest} | POST previews | POST films/screens | POST films/draft
-            GET reports/plays | GET reports/campaigns | GET reports/screens | GET reports/{name}.csv | GET screens/export
+            GET reports/plays | GET reports/campaigns | GET reports/screens | GET reports/{name}.csv | GET screens/export | GET alerts
             """;
 
     private static final String OPERATING = """
@@ -48,7 +48,7 @@ class RoutesIT {
             POST jobs | POST jobs/{id}/pause | POST jobs/{id}/resume | POST jobs/{id}/retry | POST jobs/{id}/cancel | POST jobs/{id}/release
             """;
 
-    private static final String VIEWING_THE_FLEET = "";
+    private static final String VIEWING_THE_FLEET = "GET /q/metrics";
     private static final String OPERATING_THE_FLEET =
             "POST groups | PUT groups/{id} | DELETE groups/{id} | DELETE files/{id} | DELETE values/{name}";
 

@@ -63,7 +63,8 @@ final class News {
                     case JOBS -> """
                     select task.id, task.xmin, job.xmin from task join job on job.id = job_id
                     where (finished_at is null or finished_at > current_date - 1) and\s""" + own;
-                    case CALENDARS, ALERTS, ACCESS, FOUND, NODES, WORK -> null;
+                    case ALERTS -> "select id, opened_at, closed_at from alert where " + own;
+                    case CALENDARS, ACCESS, FOUND, NODES, WORK -> null;
                 });
     }
 }
