@@ -91,6 +91,7 @@ class AlertIT {
         eventually()
                 .untilAsserted(
                         () -> assertThat(open()).map(AlertIT::about).containsExactlyInAnyOrderElementsOf(faults));
+        assertThat(seenByViewerOf(counter)).containsExactly("stale-value Counter own");
         eventually().until(() -> fleet.api().get(webhook).get("failing").asBoolean());
         eventually().untilAsserted(() -> assertThat(mailed()).contains("Dark: offline since", "Fontless lacks a font"));
         assertThat(fleet.api().get(webhook).get("failure").asText()).contains("503");
@@ -176,6 +177,17 @@ class AlertIT {
             fleet.api().put(program, Fleet.programOf("Text " + i));
             fleet.awaitShowing(sign, "Text " + i);
         }
+    }
+
+    private List<String> seenByViewerOf(Sign sign) {
+        fleet.edit(sign.path(), "tags", "['viewed']");
+        JsonNode group = fleet.api().create("groups", "{'name': 'Viewed', 'tags': ['viewed']}");
+        Client viewer = fleet.api().as("Viewer", "viewer", List.of(group.get("id")));
+        return viewer.get("alerts")
+                .get("items")
+                .valueStream()
+                .map(AlertIT::about)
+                .toList();
     }
 
     private String addChannel(String body) {

@@ -101,6 +101,20 @@ class SheetIT {
         assertThat(idOn("dial-in:sheet-1")).isNull();
     }
 
+    @Test
+    void anOperatorExportsTheScreensOfTheirGroupsAndImportsNone() {
+        Sign own = fleet.add(fleet.plugIn("BX-6K2"), "BX-6K2", ", 'tags': ['exported']");
+        Sign other = fleet.sign();
+        JsonNode group = api.create("groups", "{'name': 'Exported', 'tags': ['exported']}");
+        Client limited = api.as("Exporter", "operator", List.of(group.get("id")));
+
+        String export = Client.send(limited.authorized("screens/export")).body();
+
+        assertThat(export.lines().skip(1)).singleElement().asString().startsWith("\"" + own.id() + "\"");
+        Client.expect(403, api.as("Importer", "operator", null).send("POST", "screens/import?dryRun", export));
+        fleet.remove(own, other);
+    }
+
     /** The file is larger than JSON may be, and has signs that mean something in a form. */
     @ParameterizedTest
     @ValueSource(
