@@ -1,0 +1,2 @@
+image: {repository: signfleet}
+database: {url: "postgresql://signs:secret@db:5432/signs"}
