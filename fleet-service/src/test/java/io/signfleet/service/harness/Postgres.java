@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
@@ -23,6 +24,8 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
 public final class Postgres implements Closeable {
     /** What URLs, and Quarkus's expressions, would stumble over. */
     private static final String PASSWORD = "p@ss/w:rd+ ${x} $$ %";
+
+    private static final AtomicInteger STARTED = new AtomicInteger();
 
     private final Closeable server;
     private final DatabaseUrl url;
@@ -38,7 +41,7 @@ public final class Postgres implements Closeable {
                     "postgresql://" + place + "/postgres", container.getUsername(), container.getPassword());
         } else {
             var embedded = EmbeddedDatabase.openEmpty(
-                    Path.of("target/test-postgres-" + ProcessHandle.current().pid()));
+                    Path.of("target/test-postgres-" + ProcessHandle.current().pid() + "-" + STARTED.incrementAndGet()));
             server = embedded;
             admin = embedded.url();
         }
