@@ -1,6 +1,10 @@
 /** Sources whose words no user of the dashboard meets, by the start of their path below io/signfleet. */
 export const LEFT_OUT_FILES = [
   "service/access/Provider",
+  "service/backup/Archive",
+  "service/backup/Backup.java",
+  "service/backup/Catalogue",
+  "service/backup/Restore",
   "service/cli/",
   "service/settings/",
   "service/database/EmbeddedDatabase",

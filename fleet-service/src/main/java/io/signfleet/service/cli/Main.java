@@ -13,7 +13,15 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {DemoCommand.class, ServeCommand.class, SimulateCommand.class, DecodeCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ResetPasswordCommand.class,
+            SimulateCommand.class,
+            DecodeCommand.class
+        })
 public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");

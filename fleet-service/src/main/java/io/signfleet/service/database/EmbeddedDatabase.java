@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,6 +30,11 @@ import java.util.stream.Stream;
 public final class EmbeddedDatabase implements Closeable {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
+    /** Of PostgreSQL's pid file, from 0. */
+    private static final int PORT_LINE = 3;
+
+    private static final String PASSWORD_FILE = "postgres-password";
+
     private final Path folder;
     private final FileChannel lock;
     private final String password;
@@ -38,6 +44,7 @@ public final class EmbeddedDatabase implements Closeable {
         this.folder = folder;
         this.lock = lock;
         Path data = folder.resolve("postgres");
+        checkOwner(data);
         Orphan.stopIn(data, PATIENCE);
         if (empty) {
             deleteTree(data);
@@ -45,7 +52,7 @@ public final class EmbeddedDatabase implements Closeable {
         if (!Files.exists(data)) {
             create(data);
         }
-        password = Files.readString(passwordFile()).strip();
+        password = passwordIn(folder);
         server = start(data, password);
     }
 
@@ -57,6 +64,29 @@ public final class EmbeddedDatabase implements Closeable {
     /** Starts the server with nothing in it, deleting the database that the folder held. */
     public static EmbeddedDatabase openEmpty(Path folder) {
         return open(folder, true);
+    }
+
+    /** Starts the server on what the folder holds, unless another Signfleet has. It never creates a database. */
+    public static Optional<EmbeddedDatabase> openIfIdle(Path folder) {
+        if (Files.notExists(folder.resolve("postgres"))) {
+            throw new StartupException("There is no database in " + folder
+                    + ". Set SIGNFLEET_DATA_DIR or SIGNFLEET_DB_URL as for the service.");
+        }
+        return tryLock(folder).map(lock -> open(folder, lock, false));
+    }
+
+    /** Where the server listens that another Signfleet has started in the folder. */
+    public static DatabaseUrl urlOfRunning(Path folder) {
+        try {
+            Path pidFile = folder.resolve("postgres/postmaster.pid");
+            List<String> lines = Files.notExists(pidFile) ? List.of() : Files.readAllLines(pidFile);
+            if (lines.size() <= PORT_LINE) {
+                throw new StartupException("The database in " + folder + " is starting or stopping. Try again.");
+            }
+            return url(Integer.parseInt(lines.get(PORT_LINE).strip()), passwordIn(folder));
+        } catch (IOException e) {
+            throw unusable(folder, e);
+        }
     }
 
     private static EmbeddedDatabase open(Path given, boolean empty) {
@@ -100,13 +130,30 @@ public final class EmbeddedDatabase implements Closeable {
     }
 
     public DatabaseUrl url() {
-        return new DatabaseUrl("postgresql://127.0.0.1:" + server.getPort() + "/postgres", "postgres", password);
+        return url(server.getPort(), password);
+    }
+
+    private static DatabaseUrl url(int port, String password) {
+        return new DatabaseUrl("postgresql://127.0.0.1:" + port + "/postgres", "postgres", password);
     }
 
     @Override
     public void close() throws IOException {
         try (lock) {
             server.close();
+        }
+    }
+
+    /** PostgreSQL serves only its data's owner, not even root, and its refusal would take a minute to reach us. */
+    private void checkOwner(Path data) throws IOException {
+        Path ours = Files.createTempFile(folder, "owner", null);
+        try {
+            if (Files.exists(data) && !Files.getOwner(data).equals(Files.getOwner(ours))) {
+                throw new FileSystemException(
+                        "it belongs to " + Files.getOwner(data).getName());
+            }
+        } finally {
+            Files.delete(ours);
         }
     }
 
@@ -149,7 +196,11 @@ public final class EmbeddedDatabase implements Closeable {
     }
 
     private Path passwordFile() {
-        return folder.resolve("postgres-password");
+        return folder.resolve(PASSWORD_FILE);
+    }
+
+    private static String passwordIn(Path folder) throws IOException {
+        return Files.readString(folder.resolve(PASSWORD_FILE)).strip();
     }
 
     private static void deleteTree(Path root) throws IOException {

@@ -10,11 +10,17 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.regex.Pattern;
 
-/** One blocking connection, for the commands that run without Quarkus and for whole-table copies. */
+/**
+ * One blocking connection, for the commands that run without Quarkus and for whole-table copies. Parameters are numbered,
+ * as in a {@link Transaction}.
+ */
 public final class Jdbc implements AutoCloseable {
     /** A port that accepts and then says nothing would otherwise be waited on for ever. */
     private static final int LOGIN_SECONDS = 20;
+
+    private static final Pattern PARAMETER = Pattern.compile("\\?([0-9]+)");
 
     private final Connection connection;
 
@@ -40,6 +46,20 @@ public final class Jdbc implements AutoCloseable {
 
     public Connection connection() {
         return connection;
+    }
+
+    /** Begins a transaction. Closing without a {@link #commit} undoes it. */
+    public void begin() throws SQLException {
+        connection.setAutoCommit(false);
+    }
+
+    public void commit() throws SQLException {
+        connection.commit();
+    }
+
+    /** A table's or a column's name, as it can stand in SQL. */
+    public static String quote(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
     }
 
     public void run(String sql, Object... parameters) throws SQLException {
@@ -70,9 +90,14 @@ public final class Jdbc implements AutoCloseable {
     }
 
     private PreparedStatement prepare(String sql, Object... parameters) throws SQLException {
-        PreparedStatement statement = connection.prepareStatement(sql);
-        for (int i = 0; i < parameters.length; i++) {
-            statement.setObject(i + 1, parameters[i]);
+        List<Object> inOrder = new ArrayList<>();
+        String plain = PARAMETER.matcher(sql).replaceAll(found -> {
+            inOrder.add(parameters[Integer.parseInt(found.group(1)) - 1]);
+            return "?";
+        });
+        PreparedStatement statement = connection.prepareStatement(plain);
+        for (int i = 0; i < inOrder.size(); i++) {
+            statement.setObject(i + 1, inOrder.get(i));
         }
         return statement;
     }

@@ -11,7 +11,7 @@ public final class Chronicle {
      * While new content is on its way the old stays on record, as the card still holds it. A doubt reaches back to the
      * card's last answer. Of a stretch with no length, nothing is kept.
      */
-    private static final String RECORD = """
+    public static final String RECORD = """
             with judged as (
                 select st.screen_id, st.shown, st.campaign_ids, st.doubted_since, c.emergency_id,
                     open.id as open_id, open.since as open_since,
