@@ -175,11 +175,14 @@ public final class EmbeddedDatabase implements Closeable {
     private EmbeddedPostgres start(Path data, String secret) throws IOException {
         var log =
                 ProcessBuilder.Redirect.appendTo(folder.resolve("postgres.log").toFile());
+        // The library lets everybody write to this folder, which does no harm while nobody else may enter it.
+        Path binaries = Files.createDirectories(folder.resolve("postgres-bin"));
+        Files.setPosixFilePermissions(binaries, PosixFilePermissions.fromString("rwx------"));
         return EmbeddedPostgres.builder()
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
-                .setOverrideWorkingDirectory(folder.resolve("postgres-bin").toFile())
+                .setOverrideWorkingDirectory(binaries.toFile())
                 .setOutputRedirector(log)
                 .setErrorRedirector(log)
                 .setPGStartupWait(PATIENCE)
