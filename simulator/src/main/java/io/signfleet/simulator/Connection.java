@@ -46,6 +46,7 @@ final class Connection {
     private long busyUntil = System.nanoTime();
     private long timer = -1;
     private boolean open = true;
+    private boolean acting;
 
     /** A baud rate of 0 does not pace the bytes. */
     Connection(Vertx vertx, List<SimulatedSign> signs, Outlet outlet, int baud) {
@@ -61,6 +62,7 @@ final class Connection {
             for (SimulatedSign sign : signs) {
                 if (open && sign.isListening()) {
                     earOf(sign).feed(bytes);
+                    sign.tap().heard(bytes);
                 }
             }
             sendReplies();
@@ -74,6 +76,7 @@ final class Connection {
             Bytes part = bytes.slice(from, Math.min(from + piece, bytes.length()));
             hold(from == 0 ? delay : Duration.ZERO, part.length(), () -> {
                 if (sign.isListening()) {
+                    sign.tap().said(part);
                     outlet.write(part);
                 }
             });
@@ -128,7 +131,8 @@ final class Connection {
     }
 
     private void hold(Duration delay, int bytes, Runnable action) {
-        long due = System.nanoTime() + delay.toNanos();
+        // A timer fires late. That must not add to a card's turnaround, or the bus would be slower than a real one.
+        long due = (acting && open && baud > 0 ? held.element().dueNanos : System.nanoTime()) + delay.toNanos();
         if (baud > 0) {
             due = (due - busyUntil > 0 ? due : busyUntil) + TimeUnit.SECONDS.toNanos((long) bytes * BITS_A_BYTE) / baud;
             busyUntil = due;
@@ -149,7 +153,12 @@ final class Connection {
                 timer = vertx.setTimer(TimeUnit.NANOSECONDS.toMillis(waitNanos) + 1, id -> release());
                 return;
             }
-            held.element().action.run();
+            acting = true;
+            try {
+                held.element().action.run();
+            } finally {
+                acting = false;
+            }
             held.poll();
         }
     }

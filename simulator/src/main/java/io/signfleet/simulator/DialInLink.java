@@ -46,7 +46,7 @@ final class DialInLink extends SimulatedLink {
     @Override
     void changed() {
         super.changed();
-        if (isAlive() && connections.isEmpty() && !dialing) {
+        if (isAlive() && connections.isEmpty() && !dialing && !loop.isClosed()) {
             dialing = true;
             client.connect(port, HOST).onSuccess(this::connected).onFailure(failure -> redial());
         }

@@ -21,22 +21,22 @@ final class Fates {
 
     void faults(Faults faults) {
         this.faults = faults;
-        random = new SplittableRandom(faults.seed());
+        random = new SplittableRandom(faults.seed);
     }
 
     void script(Mishap mishap, Predicate<Object> request) {
         script.add(new Cue(mishap, request));
     }
 
-    Duration latency() {
-        return faults.latency();
+    Duration latencyOf(Fate fate) {
+        return fate.has(Mishap.LATE_REPLY) ? faults.latency.plus(faults.lateness) : faults.latency;
     }
 
     /** Every frame uses up the same number of draws, so that no fault and no cue shifts those after it. */
     Fate next(Supplier<Optional<Object>> request) {
         Set<Mishap> mishaps = EnumSet.noneOf(Mishap.class);
         for (Mishap mishap : Mishap.values()) {
-            if (random.nextDouble() < chanceOf(mishap)) {
+            if (random.nextDouble() < faults.chanceOf(mishap)) {
                 mishaps.add(mishap);
             }
         }
@@ -53,15 +53,6 @@ final class Fates {
             }
         }
         return Optional.empty();
-    }
-
-    private double chanceOf(Mishap mishap) {
-        return switch (mishap) {
-            case LOSE_REQUEST, LOSE_REPLY -> faults.loss();
-            case CORRUPT_REQUEST, CORRUPT_REPLY -> faults.corruption();
-            case BUSY -> faults.busy();
-            case DISCONNECT -> faults.disconnects();
-        };
     }
 
     private record Cue(Mishap mishap, Predicate<Object> request) {}

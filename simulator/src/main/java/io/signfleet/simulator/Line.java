@@ -8,6 +8,9 @@ import java.util.function.Supplier;
 
 /** The way from one peer to a card and back, with all that goes wrong on it. It knows nothing of sockets. */
 final class Line<F> implements Framing.Sink<F> {
+    /** Between the halves of a reply, and before its copy. */
+    private static final Duration MOMENT = Duration.ofMillis(20);
+
     private final Controller<F> controller;
     private final Fates fates;
     private final Peer peer;
@@ -44,12 +47,25 @@ final class Line<F> implements Framing.Sink<F> {
         if (fate.has(Mishap.DISCONNECT)) {
             // Frames that came in the same read are lost too, as they would be in a later one.
             cut = true;
-            peer.hangUp(fates.latency());
+            peer.hangUp(fates.latencyOf(fate));
         } else if (reply.isPresent() && !fate.has(Mishap.LOSE_REPLY)) {
             Bytes bytes = reply.get();
-            peer.send(
+            answer(
                     fate.has(Mishap.CORRUPT_REPLY) ? damage(bytes, fate).bytes() : bytes,
-                    fates.latency().plus(turnaround));
+                    fate,
+                    fates.latencyOf(fate).plus(turnaround));
+        }
+    }
+
+    private void answer(Bytes reply, Fate fate, Duration delay) {
+        if (fate.has(Mishap.SPLIT_REPLY)) {
+            peer.send(reply.slice(0, reply.length() / 2), delay);
+            peer.send(reply.slice(reply.length() / 2, reply.length()), delay.plus(MOMENT));
+        } else {
+            peer.send(reply, delay);
+        }
+        if (fate.has(Mishap.DOUBLE_REPLY)) {
+            peer.send(reply, delay.plus(MOMENT));
         }
     }
 

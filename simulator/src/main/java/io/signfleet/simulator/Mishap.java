@@ -13,5 +13,11 @@ public enum Mishap {
     /** The card says that it is busy, and does not carry it out. */
     BUSY,
     /** It is carried out, and the socket closes instead of a reply. */
-    DISCONNECT
+    DISCONNECT,
+    /** The reply is held back for longer than a host waits, and holds up those after it. */
+    LATE_REPLY,
+    /** The reply comes again a moment later, by when the host may have sent its next request. */
+    DOUBLE_REPLY,
+    /** The reply comes in two halves, a moment apart. */
+    SPLIT_REPLY
 }

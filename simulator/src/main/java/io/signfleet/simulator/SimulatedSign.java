@@ -1,10 +1,19 @@
 package io.signfleet.simulator;
 
+import io.signfleet.protocol.wire.Bytes;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A card on a link, and all that can go wrong with it. */
 public final class SimulatedSign {
+    /** Sees the bytes on a sign's line, in the pieces in which they pass. It runs on the event loop. */
+    public interface Tap {
+        /** After the card has dealt with them. On a bus they may be for a neighbour. */
+        void heard(Bytes bytes);
+
+        default void said(Bytes bytes) {}
+    }
+
     private volatile SimulatedLink link;
     private final EventLoop loop;
     private final int address;
@@ -13,6 +22,7 @@ public final class SimulatedSign {
 
     // The rest belongs to the event loop.
     private final Fates fates = new Fates();
+    private Tap tap = bytes -> {};
     private boolean powered = true;
     private boolean silent;
 
@@ -61,6 +71,11 @@ public final class SimulatedSign {
         loop.run(() -> fates.script(mishap, request));
     }
 
+    /** Replaces the tap. */
+    public void tap(Tap tap) {
+        loop.run(() -> this.tap = tap);
+    }
+
     /** While silent it accepts and keeps connections, but hears and answers nothing. */
     public void silent(boolean silent) {
         loop.run(() -> this.silent = silent);
@@ -104,6 +119,10 @@ public final class SimulatedSign {
 
     Controller<?> controller() {
         return controller;
+    }
+
+    Tap tap() {
+        return tap;
     }
 
     Fates fates() {

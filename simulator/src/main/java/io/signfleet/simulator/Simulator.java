@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Runs any number of virtual signs on one event loop. Its methods, and theirs, block until done. */
 public final class Simulator implements AutoCloseable {
@@ -24,6 +25,8 @@ public final class Simulator implements AutoCloseable {
 
     /** Vert.x lets two of its own servers share a port, so the system would not refuse the second. */
     private final Set<Integer> ports = new HashSet<>();
+
+    private @Nullable SharedPort sharedPort;
 
     public static List<String> models() {
         return FAMILIES.stream().flatMap(family -> family.models().stream()).toList();
@@ -49,6 +52,14 @@ public final class Simulator implements AutoCloseable {
     /** A TCP port of 127.0.0.1, or a free one for port 0. */
     public SimulatedLink tcp(int port) {
         return serialServer(port, 0);
+    }
+
+    /** A loopback address of its own, on a port that all such links share, so that it takes no file. It needs Linux. */
+    public synchronized SimulatedLink tcpOnSharedPort() {
+        if (sharedPort == null) {
+            sharedPort = new SharedPort(loop);
+        }
+        return sharedPort.next();
     }
 
     /** A TCP port with a bus behind it that is paced at this baud rate. */

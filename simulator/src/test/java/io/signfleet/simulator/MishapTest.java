@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +80,43 @@ class MishapTest {
         dimWith(Mishap.DISCONNECT);
         assertThat(host.rest()).isEqualTo(Bytes.EMPTY);
         assertThat(sign.card().brightness()).isEqualTo(8);
+    }
+
+    @Test
+    void aLateReplyIsCarriedOutAtOnceAndHeldBack() throws IOException {
+        sign.faults(Faults.NONE.withLateness(Duration.ofHours(1)));
+        dimWith(Mishap.LATE_REPLY);
+        await().until(() -> sign.card().brightness() == 8);
+        sign.powerOff();
+
+        assertThat(host.rest()).isEqualTo(Bytes.EMPTY);
+    }
+
+    @Test
+    void aDoubledReplyComesTwiceAndBeforeTheNext() throws IOException {
+        dimWith(Mishap.DOUBLE_REPLY);
+
+        assertThat(host.reply()).isInstanceOf(Reply.Ack.class);
+        assertThat(host.ask(Examples.STATUS)).isInstanceOf(Reply.Ack.class);
+        assertThat(host.reply()).isInstanceOf(Status.class);
+    }
+
+    @Test
+    void aSplitReplyLeavesInTwoPieces() throws IOException {
+        List<Bytes> pieces = new CopyOnWriteArrayList<>();
+        sign.tap(new SimulatedSign.Tap() {
+            @Override
+            public void heard(Bytes bytes) {}
+
+            @Override
+            public void said(Bytes bytes) {
+                pieces.add(bytes);
+            }
+        });
+        dimWith(Mishap.SPLIT_REPLY);
+
+        assertThat(host.reply()).isInstanceOf(Reply.Ack.class);
+        assertThat(pieces).hasSize(2);
     }
 
     @Test

@@ -106,6 +106,11 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--disconnects", description = "The chance that a card hangs up instead of answering.")
     double disconnects;
 
+    @Option(
+            names = "--odd-replies",
+            description = "The chance that a reply is 3 s late, and again that it is doubled, and that it is split.")
+    double oddReplies;
+
     private enum Way {
         TCP,
         UDP,
@@ -156,7 +161,13 @@ final class SimulateCommand implements Callable<Integer> {
         checkCount("The number of cards", index + 1);
         Colors leds = Names.parse(Colors.class, given.getString("colors", colors))
                 .orElseThrow(() -> new StartupException("--colors " + Names.mustBeOneOf(Colors.class) + "."));
-        var faults = new Faults(seed + index, Duration.ofMillis(latency), loss, corruption, busy, disconnects);
+        var faults = Faults.seeded(seed + index)
+                .withLatency(Duration.ofMillis(latency))
+                .withLoss(loss)
+                .withCorruption(corruption)
+                .withBusy(busy)
+                .withDisconnects(disconnects)
+                .withOddReplies(oddReplies);
         var panel = new Panel(given.getInteger("width", width), given.getInteger("height", height), leds);
         Model known = Models.named(given.getString("model", model));
         SimulatedLink cable = linkFor(simulator, index);
