@@ -4,6 +4,7 @@ import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Framing;
 import io.signfleet.protocol.wire.WireException;
 import io.signfleet.protocol.wire.WireWriter;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,24 +34,23 @@ public record Escaping(int maxPacketBytes) implements Framing<Bytes> {
         if (packet.length() > maxPacketBytes) {
             throw new WireException("body", "makes the frame longer than " + maxPacketBytes + " bytes");
         }
-        var out = new WireWriter();
-        out.repeat(START, PREAMBLE_BYTES);
-        for (int i = 0; i < packet.length(); i++) {
-            int b = packet.get(i);
-            switch (b) {
-                case START, END -> {
-                    out.u8(b + 1);
-                    out.u8(2);
+        byte[] out = new byte[PREAMBLE_BYTES + 2 * packet.length() + 1];
+        Arrays.fill(out, 0, PREAMBLE_BYTES, (byte) START);
+        int length = PREAMBLE_BYTES;
+        for (byte plain : packet.toArray()) {
+            int b = plain & 0xFF;
+            if (b == START || b == END) {
+                out[length++] = (byte) (b + 1);
+                out[length++] = 2;
+            } else {
+                out[length++] = plain;
+                if (b == START_ESCAPE || b == END_ESCAPE) {
+                    out[length++] = 1;
                 }
-                case START_ESCAPE, END_ESCAPE -> {
-                    out.u8(b);
-                    out.u8(1);
-                }
-                default -> out.u8(b);
             }
         }
-        out.u8(END);
-        return out.toBytes();
+        out[length++] = END;
+        return Bytes.of(Arrays.copyOf(out, length));
     }
 
     @Override

@@ -50,7 +50,7 @@ public final class BxkFraming implements Framing<Frame> {
             sink.noise(e);
             return;
         }
-        int check = U16.decode(packet.slice(checkAt, packet.length()));
+        int check = packet.get(checkAt) | packet.get(checkAt + 1) << 8;
         if (frame.check() == Frame.Check.NONE || check == frame.check().over(checked)) {
             sink.frame(frame);
         } else {

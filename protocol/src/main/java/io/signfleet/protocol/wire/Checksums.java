@@ -35,19 +35,29 @@ public final class Checksums {
         return sum & 0xFFFF;
     }
 
+    /** Four bytes at a time, whose lookups do not wait for each other. */
     private static int crc16(int[] table, int start, Bytes bytes) {
+        byte[] data = bytes.array;
         int crc = start;
-        for (byte b : bytes.array) {
-            crc = (crc >>> 8) ^ table[(crc ^ b) & 0xFF];
+        int i = 0;
+        for (; i + 4 <= data.length; i += 4) {
+            crc = table[3 * 256 + ((crc ^ data[i]) & 0xFF)]
+                    ^ table[2 * 256 + (((crc >>> 8) ^ data[i + 1]) & 0xFF)]
+                    ^ table[256 + (data[i + 2] & 0xFF)]
+                    ^ table[data[i + 3] & 0xFF];
+        }
+        for (; i < data.length; i++) {
+            crc = (crc >>> 8) ^ table[(crc ^ data[i]) & 0xFF];
         }
         return crc;
     }
 
+    /** At {@code 256 * n + b}, the remainder of the byte b followed by n zero bytes. */
     private static int[] reflectedTable(int polynomial) {
-        int[] table = new int[256];
+        int[] table = new int[4 * 256];
         for (int index = 0; index < table.length; index++) {
-            int crc = index;
-            for (int bit = 0; bit < 8; bit++) {
+            int crc = index % 256;
+            for (int bit = 0; bit < 8 * (1 + index / 256); bit++) {
                 crc = (crc & 1) == 0 ? crc >>> 1 : (crc >>> 1) ^ polynomial;
             }
             table[index] = crc;

@@ -36,6 +36,17 @@ public interface Codec<T> {
 
     /** The same bytes, seen as another type. */
     default <U> Codec<U> as(Function<T, U> fromWire, Function<U, T> toWire) {
-        return of(in -> fromWire.apply(read(in)), (value, out) -> write(toWire.apply(value), out));
+        Codec<T> plain = this;
+        return new Codec<>() {
+            @Override
+            public U read(WireReader in) {
+                return fromWire.apply(plain.read(in));
+            }
+
+            @Override
+            public void write(U value, WireWriter out) {
+                plain.write(toWire.apply(value), out);
+            }
+        };
     }
 }

@@ -5,11 +5,11 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -18,20 +18,22 @@ import java.util.function.IntPredicate;
 
 /** The words of the vocabulary: numbers, text, lists and optional parts. Numbers are unsigned and little-endian. */
 public final class Wire {
-    public static final Codec<Integer> U8 = range(littleEndian(1), 0, 0xFF);
-    public static final Codec<Integer> U16 = range(littleEndian(2), 0, 0xFFFF);
+    public static final Codec<Integer> U8 = new LittleEndian(1, 0, 0xFF);
+    public static final Codec<Integer> U16 = new LittleEndian(2, 0, 0xFFFF);
 
     /** Four bytes that hold a size or an offset, so what an {@code int} cannot hold is refused. */
-    public static final Codec<Integer> U32 = range(littleEndian(4), 0, Integer.MAX_VALUE);
+    public static final Codec<Integer> U32 = new LittleEndian(4, 0, Integer.MAX_VALUE);
+
+    private static final Codec<Integer> S32 = new LittleEndian(4, Integer.MIN_VALUE, Integer.MAX_VALUE);
 
     /** Four bytes in their full range: a checksum, a mask or a version. */
-    public static final Codec<Long> U32_FULL = littleEndian(4).as(Integer::toUnsignedLong, Wire::low32);
+    public static final Codec<Long> U32_FULL = S32.as(Integer::toUnsignedLong, Wire::low32);
 
     public static final Codec<Integer> S16 =
             U16.as(word -> (int) word.shortValue(), value -> within(value, Short.MIN_VALUE, Short.MAX_VALUE) & 0xFFFF);
 
     public static final Codec<Integer> U32_BIG_ENDIAN =
-            range(littleEndian(4).as(Integer::reverseBytes, Integer::reverseBytes), 0, Integer.MAX_VALUE);
+            range(S32.as(Integer::reverseBytes, Integer::reverseBytes), 0, Integer.MAX_VALUE);
 
     public static final Codec<Integer> U16_BIG_ENDIAN = U16.as(Wire::swapBytes, Wire::swapBytes);
 
@@ -47,6 +49,9 @@ public final class Wire {
     private Wire() {}
 
     public static Codec<Integer> range(Codec<Integer> number, int min, int max) {
+        if (number instanceof LittleEndian plain && plain.min <= min && max <= plain.max) {
+            return new LittleEndian(plain.length, min, max);
+        }
         Function<Integer, Integer> check = value -> within(value, min, max);
         return number.as(check, check);
     }
@@ -78,7 +83,10 @@ public final class Wire {
         Map<Integer, E> byCode = new HashMap<>();
         EnumSet.allOf(type).forEach(constant -> byCode.put(constant.code(), constant));
         return number.as(
-                code -> Objects.requireNonNullElseGet(byCode.get(code), () -> unknown.apply(code)),
+                code -> {
+                    E constant = byCode.get(code);
+                    return constant == null ? unknown.apply(code) : constant;
+                },
                 constant -> constant.code());
     }
 
@@ -152,7 +160,7 @@ public final class Wire {
             Function<WireReader, IntPredicate> readHead, BiConsumer<Integer, WireWriter> writeHead, Codec<T> item) {
         return Codec.of(
                 in -> {
-                    List<T> items = new ArrayList<>();
+                    List<T> items = new ArrayList<>(Math.min(in.remaining(), 64));
                     IntPredicate more = readHead.apply(in);
                     while (more.test(items.size())) {
                         try {
@@ -161,7 +169,7 @@ public final class Wire {
                             throw e.within("[" + items.size() + "]");
                         }
                     }
-                    return List.copyOf(items);
+                    return Collections.unmodifiableList(items);
                 },
                 (items, out) -> {
                     writeHead.accept(items.size(), out);
@@ -215,20 +223,24 @@ public final class Wire {
                         value.ifPresentOrElse(present -> codec.write(present, out), () -> out.repeat(filler, length)));
     }
 
-    private static Codec<Integer> littleEndian(int length) {
-        return Codec.of(
-                in -> {
-                    int value = 0;
-                    for (int i = 0; i < length; i++) {
-                        value |= in.u8() << (8 * i);
-                    }
-                    return value;
-                },
-                (value, out) -> {
-                    for (int i = 0; i < length; i++) {
-                        out.u8(value >>> (8 * i));
-                    }
-                });
+    /** Most fields are of this kind, so it reads and checks in one step. */
+    private record LittleEndian(int length, int min, int max) implements Codec<Integer> {
+        @Override
+        public Integer read(WireReader in) {
+            int value = 0;
+            for (int i = 0; i < length; i++) {
+                value |= in.u8() << (8 * i);
+            }
+            return within(value, min, max);
+        }
+
+        @Override
+        public void write(Integer number, WireWriter out) {
+            int value = within(number, min, max);
+            for (int i = 0; i < length; i++) {
+                out.u8(value >>> (8 * i));
+            }
+        }
     }
 
     private static int within(int value, int min, int max) {
