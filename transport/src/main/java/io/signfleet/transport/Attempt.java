@@ -61,13 +61,19 @@ final class Attempt<F, R> implements Framing.Sink<F> {
         failure = new LinkException(kind, message);
     }
 
-    /** Tells the caller how it ended. */
-    void finish() {
+    /** Notes what was heard, and lets the card rest if it has to. */
+    void settle() {
         if (heardLength > 0) {
-            peer.note(false, heard.toBytes(), heardLength);
+            peer.traffic.note(false, heard.toBytes(), heardLength);
         }
         if (reply != null) {
             peer.rest(exchange.rest());
+        }
+    }
+
+    /** Tells the caller how it ended. */
+    void finish() {
+        if (reply != null) {
             caller.complete(reply);
         } else {
             caller.fail(requireNonNull(failure));

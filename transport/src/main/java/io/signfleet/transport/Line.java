@@ -199,7 +199,7 @@ final class Line implements Connection.Listener {
         flight = new Flight(
                 attempt, Patience.of(replyTimeout.plus(on.lag()), attempt.request.length(), baud, attempt.priority));
         wakeAfter(flight.nanosLeft());
-        attempt.peer.note(true, attempt.request, attempt.request.length());
+        attempt.peer.traffic.note(true, attempt.request, attempt.request.length());
         on.write(attempt.request, baud);
     }
 
@@ -226,12 +226,18 @@ final class Line implements Connection.Listener {
         }
     }
 
-    /** The caller hears first, so that the next step of urgent work is in the queue before the line picks from it. */
+    /**
+     * The caller hears first, so that the next step of urgent work is in the queue before the line picks from it. Where
+     * that could not change the pick, a bus is not kept idle meanwhile.
+     */
     private void land(Flight landed) {
         vertx.cancelTimer(timer);
         flight = null;
+        landed.attempt.settle();
         if (!landed.attempt.isAnswered()) {
             shutOutLateReply(landed);
+        } else if (waiting.hasRivalOf(landed.attempt)) {
+            sendNext();
         }
         finishing = true;
         try {

@@ -70,7 +70,7 @@ public final class Link implements AutoCloseable {
 
     /** The last 20 requests and replies, oldest first; fewer when they are long. */
     public List<Traffic> recentTraffic() {
-        return peer.traffic();
+        return peer.traffic.read();
     }
 
     /** Lets go of the link. The connection closes with its last user. */

@@ -1,21 +1,16 @@
 package io.signfleet.transport;
 
-import io.signfleet.protocol.wire.Bytes;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** One card on a line. Only the line's event loop touches it, except to read its traffic. */
 final class Peer {
-    private static final int MAX_TRAFFIC = 20;
+    final TrafficLog traffic = new TrafficLog();
 
     private final List<Integer> bauds;
     private final AtomicInteger lastAnswered;
-    private final Deque<Traffic> traffic = new ArrayDeque<>(2);
-    private int trafficBytes;
+
     private int baudIndex;
     private boolean baudKnown;
     private long restsUntil = System.nanoTime();
@@ -65,19 +60,5 @@ final class Peer {
     void called() {
         restsUntil = System.nanoTime();
         onCall.run();
-    }
-
-    /** Keeps the last frames, within twice the bytes of the longest that is kept. */
-    synchronized void note(boolean sent, Bytes bytes, int length) {
-        Bytes kept = bytes.length() > Traffic.MAX_BYTES ? bytes.slice(0, Traffic.MAX_BYTES) : bytes;
-        traffic.addLast(new Traffic(Instant.now(), sent, kept, length));
-        trafficBytes += kept.length();
-        while (traffic.size() > MAX_TRAFFIC || trafficBytes > 2 * Traffic.MAX_BYTES) {
-            trafficBytes -= traffic.removeFirst().bytes().length();
-        }
-    }
-
-    synchronized List<Traffic> traffic() {
-        return List.copyOf(traffic);
     }
 }

@@ -39,6 +39,15 @@ final class Waiting {
         return turns.isEmpty() ? OptionalLong.empty() : OptionalLong.of(soonest);
     }
 
+    /** Whether another card's attempt is ready, and would go before whatever follows from this one. */
+    boolean hasRivalOf(Attempt<?, ?> ended) {
+        Attempt<?, ?> first = turns.isEmpty() ? ended : turns.first().attempt;
+        return first.peer != ended.peer
+                && first.priority == ended.priority
+                && !first.isAbandoned()
+                && first.peer.restLeftNanos() <= 0;
+    }
+
     /** The first attempt whose card is not resting. There must be one. */
     Attempt<?, ?> takeReady() {
         Turn first = turns.stream()
