@@ -11,6 +11,7 @@ import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.transport.Link;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -32,7 +33,7 @@ final class Bx6Finder implements Finder {
 
     @Override
     public Uni<Optional<Sighting>> describe(Link link, OptionalInt address) {
-        var session = new Session(link, Frame.ANY_DEVICE, address.orElse(Frame.ANY_CARD));
+        var session = new Session(link, Frame.ANY_DEVICE, address.orElse(Frame.ANY_CARD), Clock.systemUTC());
         return session.call(new SystemCommands.Ping(), Priority.POLL)
                 .chain(reply -> reply instanceof SystemCommands.Identity card
                         ? describe(card, session)

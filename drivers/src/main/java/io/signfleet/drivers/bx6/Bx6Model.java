@@ -84,7 +84,7 @@ final class Bx6Model extends RamModel {
 
     @Override
     protected Remote remote(Link link, int address, Panel panel, Clock clock) {
-        return new Bx6Remote(new Session(link, type.deviceType(), address), type, panel, clock);
+        return new Bx6Remote(new Session(link, type.deviceType(), address, clock), type, panel, clock);
     }
 
     @Override

@@ -11,6 +11,7 @@ import io.signfleet.drivers.ram.Failures;
 import io.signfleet.drivers.ram.Look;
 import io.signfleet.drivers.ram.Remote;
 import io.signfleet.drivers.ram.Saying;
+import io.signfleet.drivers.support.Asking;
 import io.signfleet.drivers.support.Clocks;
 import io.signfleet.protocol.bx6.CardType;
 import io.signfleet.protocol.bx6.DisplayCommands;
@@ -55,7 +56,7 @@ final class Bx6Remote implements Remote {
     @Override
     public Uni<Reading> read(Priority priority) {
         return status(priority)
-                .chain(status -> dimmer.percent(status, priority)
+                .chain(status -> dimmer.percent(status, Asking.onceAnswered(priority))
                         .map(percent -> new Reading(
                                 Sightings.identity(status.barcode()),
                                 Optional.of(status.on()),

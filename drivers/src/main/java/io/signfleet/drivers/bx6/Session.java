@@ -17,6 +17,7 @@ import io.signfleet.transport.Exchange;
 import io.signfleet.transport.Link;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -30,8 +31,8 @@ final class Session {
     private final int address;
     private final AtomicInteger sequence = new AtomicInteger();
 
-    Session(Link link, int deviceType, int address) {
-        dialogue = new Dialogue<>(link, Session::passing);
+    Session(Link link, int deviceType, int address, Clock clock) {
+        dialogue = new Dialogue<>(link, clock, Session::passing);
         this.deviceType = deviceType;
         this.address = address;
     }

@@ -10,6 +10,8 @@ import io.signfleet.drivers.Dimming;
 import io.signfleet.drivers.Lineup;
 import io.signfleet.drivers.OnPeriod;
 import io.signfleet.drivers.Reading;
+import io.signfleet.drivers.support.Asking;
+import io.signfleet.drivers.support.LastAck;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands.SetBrightness;
 import io.signfleet.protocol.bxk.FileCommands;
@@ -36,6 +38,7 @@ final class BxkCard implements Card {
     private final Clock clock;
     private final Identities identities = new Identities();
     private final AtomicLong writes = new AtomicLong();
+    private final LastAck lastAck;
     private final Holdings holdings;
 
     BxkCard(Link link, CardType type, int address, Panel panel, Clock clock) {
@@ -44,6 +47,7 @@ final class BxkCard implements Card {
         this.type = type;
         this.address = address;
         this.panel = panel;
+        lastAck = new LastAck(clock);
         holdings = new Holdings(type, panel, clock);
     }
 
@@ -51,7 +55,7 @@ final class BxkCard implements Card {
     public Uni<Reading> probe(Priority priority) {
         Session session = session(priority);
         return holdings.status(session)
-                .chain(status -> holdings.isIntact(session, status)
+                .chain(status -> holdings.isIntact(session(Asking.onceAnswered(priority)), status)
                         .chain(intact -> identities
                                 .read(session, type, status)
                                 .map(identity -> reading(status, identity, intact))));
@@ -135,7 +139,7 @@ final class BxkCard implements Card {
     }
 
     private Session session(Priority priority) {
-        return new Session(link, type.deviceType(), address, priority, writes);
+        return new Session(link, type.deviceType(), address, priority, writes, lastAck);
     }
 
     private Uni<Optional<Record>> start(Action action, Priority priority, IntConsumer progress) {

@@ -2,6 +2,7 @@ package io.signfleet.drivers.bxk;
 
 import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.support.Asking;
+import io.signfleet.drivers.support.LastAck;
 import io.signfleet.protocol.bxk.BxkFraming;
 import io.signfleet.protocol.bxk.CardError;
 import io.signfleet.protocol.bxk.Commands;
@@ -18,6 +19,7 @@ import io.signfleet.transport.Link;
 import io.signfleet.transport.LinkKind;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -28,10 +30,10 @@ import java.util.function.Predicate;
  *
  * @param writes counts the files that the card has agreed to write
  */
-record Session(Link link, int deviceType, int address, Priority priority, AtomicLong writes) {
+record Session(Link link, int deviceType, int address, Priority priority, AtomicLong writes, LastAck lastAck) {
     /** For questions only. */
     Session(Link link, int deviceType, int address, Priority priority) {
-        this(link, deviceType, address, priority, new AtomicLong());
+        this(link, deviceType, address, priority, new AtomicLong(), new LastAck(Clock.systemUTC()));
     }
 
     /** The card's reply; a refusal is a failure. */
@@ -112,7 +114,7 @@ record Session(Link link, int deviceType, int address, Priority priority, Atomic
     }
 
     Session toAnyCard() {
-        return new Session(link, deviceType, Frame.ANY_CARD, priority, writes);
+        return new Session(link, deviceType, Frame.ANY_CARD, priority, writes, lastAck);
     }
 
     static int bodyBytes(Request<?> request) {
@@ -135,6 +137,24 @@ record Session(Link link, int deviceType, int address, Priority priority, Atomic
     }
 
     private Uni<Reply> exchange(Request<?> request, Frame sent, boolean repeatable) {
+        return restsOnItsAck(request)
+                ? Uni.createFrom()
+                        .deferred(() -> lastAck.mayComeAgain()
+                                ? status().chain(() -> send(request, sent, repeatable))
+                                : send(request, sent, repeatable))
+                : send(request, sent, repeatable);
+    }
+
+    /** Whether nothing that the card can be asked afterwards would show that it was lost. */
+    private static boolean restsOnItsAck(Request<?> request) {
+        return (request instanceof DisplayCommands.UpdateDynamicAreas update
+                        && !update.areas().isEmpty())
+                || (request instanceof DisplayCommands.SetBrightness brightness && brightness.timed())
+                || request instanceof DisplayCommands.SetPowerTimers
+                || request instanceof DisplayCommands.CancelPowerTimers;
+    }
+
+    private Uni<Reply> send(Request<?> request, Frame sent, boolean repeatable) {
         var exchange = new Exchange<Frame, Reply>(
                 BxkFraming.INSTANCE, sent, heard -> heard.answers(sent) ? replyTo(request, heard) : Optional.empty());
         return Asking.ask(
@@ -145,6 +165,7 @@ record Session(Link link, int deviceType, int address, Priority priority, Atomic
                                 ? Optional.of(Refusals.of(reply.error()))
                                 : Optional.empty())
                 .invoke(reply -> {
+                    lastAck.heard(reply instanceof Reply.Ack);
                     if (request instanceof FileCommands.StartWrite && reply instanceof Reply.Ack) {
                         writes.incrementAndGet();
                     }

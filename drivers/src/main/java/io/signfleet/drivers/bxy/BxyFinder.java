@@ -11,6 +11,7 @@ import io.signfleet.transport.Link;
 import io.signfleet.transport.LinkException;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -63,6 +64,8 @@ final class BxyFinder implements Finder {
                 OptionalInt.empty(),
                 Optional.empty(),
                 Optional.empty());
-        return new Session(link, address).status(Priority.OPERATOR).replaceWith(Optional.of(player));
+        return new Session(link, address, Clock.systemUTC())
+                .status(Priority.OPERATOR)
+                .replaceWith(Optional.of(player));
     }
 }

@@ -67,7 +67,7 @@ final class BxyModel extends RamModel {
 
     @Override
     protected Remote remote(Link link, int address, Panel panel, Clock clock) {
-        return new BxyRemote(new Session(link, address), clock);
+        return new BxyRemote(new Session(link, address, clock), clock);
     }
 
     @Override

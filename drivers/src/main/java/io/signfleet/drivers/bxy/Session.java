@@ -17,6 +17,7 @@ import io.signfleet.transport.Exchange;
 import io.signfleet.transport.Link;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
+import java.time.Clock;
 import java.util.Optional;
 
 /** Requests to one player, with the rest that it needs after each. */
@@ -24,8 +25,8 @@ final class Session {
     private final Dialogue<Frame, Reply> dialogue;
     private final int address;
 
-    Session(Link link, int address) {
-        dialogue = new Dialogue<>(link, Session::passing);
+    Session(Link link, int address, Clock clock) {
+        dialogue = new Dialogue<>(link, clock, Session::passing);
         this.address = address;
     }
 

@@ -11,6 +11,7 @@ import io.signfleet.drivers.Drift;
 import io.signfleet.drivers.Lineup;
 import io.signfleet.drivers.OnPeriod;
 import io.signfleet.drivers.Reading;
+import io.signfleet.drivers.support.Asking;
 import io.signfleet.drivers.support.Clocks;
 import io.signfleet.protocol.fc4.AddressCommands.ReadUid;
 import io.signfleet.protocol.fc4.CardError;
@@ -72,7 +73,9 @@ final class Fc4Card implements Card {
                                         OptionalInt.empty(),
                                         Drift.UNKNOWN,
                                         isSettled()))
-                        : read(session, Session.granted(question, reply).uid()));
+                        : read(
+                                session(Asking.onceAnswered(priority)),
+                                Session.granted(question, reply).uid()));
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.signfleet.protocol.fc4.Fc4Framing;
 import io.signfleet.protocol.fc4.Frame;
 import io.signfleet.protocol.fc4.Reply;
 import io.signfleet.protocol.wire.Bytes;
+import io.signfleet.protocol.wire.Framing;
 import io.signfleet.protocol.wire.WireException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,10 @@ import java.util.Optional;
 record Overheard(List<Answer> answers, boolean garbled) {
     static Overheard of(Frame request, Bytes heard) {
         List<Frame> frames = new ArrayList<>();
-        Fc4Framing.INSTANCE.decoder(frames::add).feed(heard);
+        Framing.Decoder decoder = Fc4Framing.INSTANCE.decoder(frames::add);
+        decoder.feed(heard);
+        // A garbled length holds back the sound frames behind it, until that many bytes have come.
+        decoder.feed(Bytes.of(new byte[Fc4Framing.MAX_FRAME_BYTES]));
         List<Answer> answers = new ArrayList<>();
         int understood = 0;
         for (Frame frame : frames) {

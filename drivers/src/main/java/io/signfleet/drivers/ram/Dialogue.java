@@ -2,6 +2,7 @@ package io.signfleet.drivers.ram;
 
 import io.signfleet.drivers.CardException;
 import io.signfleet.drivers.support.Asking;
+import io.signfleet.drivers.support.LastAck;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Framing;
 import io.signfleet.transport.Exchange;
@@ -9,6 +10,7 @@ import io.signfleet.transport.Link;
 import io.signfleet.transport.LinkKind;
 import io.signfleet.transport.Priority;
 import io.smallrye.mutiny.Uni;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -27,17 +29,19 @@ public final class Dialogue<F, R> {
     private final Link link;
     private final Function<R, Optional<CardException>> passing;
     private final AtomicLong flashWrites = new AtomicLong();
+    private final LastAck lastAck;
     private volatile boolean ackMayBeLate;
 
     /** @param passing see {@link Asking#ask} */
-    public Dialogue(Link link, Function<R, Optional<CardException>> passing) {
+    public Dialogue(Link link, Clock clock, Function<R, Optional<CardException>> passing) {
+        lastAck = new LastAck(clock);
         this.link = link;
         this.passing = passing;
     }
 
     /** For a request whose reply is of a kind of its own. */
     public Uni<R> query(Exchange<F, R> exchange, Priority priority) {
-        return Asking.ask(link, exchange, priority, passing);
+        return Asking.ask(link, exchange, priority, passing).invoke(() -> lastAck.heard(false));
     }
 
     /** For a request that gets an ACK. {@code fence} asks any query. */
@@ -47,9 +51,15 @@ public final class Dialogue<F, R> {
             var tries = new Counted<>(exchange.framing(), new AtomicInteger());
             var counted = new Exchange<F, R>(
                     tries, exchange.request(), exchange.reply(), exchange.rest(), exchange.repeatable());
-            Uni<?> drained = ackMayBeLate ? fence.get() : Uni.createFrom().voidItem();
+            Uni<?> drained = ackMayBeLate || lastAck.mayComeAgain()
+                    ? fence.get()
+                    : Uni.createFrom().voidItem();
             ackMayBeLate = true;
-            return drained.chain(() -> query(counted, priority)).invoke(() -> ackMayBeLate = tries.count.get() > 1);
+            return drained.chain(() -> query(counted, priority)).invoke(() -> {
+                ackMayBeLate = tries.count.get() > 1;
+                // A copy passes unheard while the card rests.
+                lastAck.heard(exchange.rest().isZero());
+            });
         });
     }
 

@@ -29,6 +29,14 @@ public final class Asking {
         return ask(link, exchange, priority, passing, 1);
     }
 
+    /**
+     * For the further questions of a probe. A card that has just answered is not dead, so they get their retries. With one
+     * try each, a long probe would seldom get through a bad line.
+     */
+    public static Priority onceAnswered(Priority priority) {
+        return priority == Priority.POLL ? Priority.SCHEDULE : priority;
+    }
+
     public static boolean isSilence(Throwable failure) {
         return failure instanceof CardException e && e.kind() == CardException.Kind.SILENT;
     }

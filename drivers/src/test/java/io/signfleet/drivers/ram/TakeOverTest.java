@@ -52,8 +52,9 @@ class TakeOverTest {
     @Test
     void itHidesTurnsAndValuesUntilTheNextShow() {
         rig.show(TWO_ZONES, Bench.text("Next"));
-
-        assertThat(takeOver(Optional.empty())).hasSize(2);
+        assertThat(takeOver(Optional.empty()))
+                .filteredOn(request -> !request.toString().startsWith("Read"))
+                .hasSize(2);
         rig.set("bays", "7");
 
         assertThat(card.isSettled()).isTrue();
@@ -71,6 +72,7 @@ class TakeOverTest {
     @Test
     void itReplacesAWholeScreenInOneRequestAndIsResentEveryTenSeconds() {
         rig.show(Bench.text("A"));
+        rig.pass(Duration.ofSeconds(1));
         Instant start = rig.in(0);
 
         assertThat(takeOver(Optional.empty())).hasSize(1);
