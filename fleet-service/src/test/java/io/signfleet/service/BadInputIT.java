@@ -121,6 +121,11 @@ class BadInputIT {
     }
 
     @Test
+    void aBodyThatLooksLikeUtf32AndIsNot() {
+        assertRefused("POST", "groups", "\0\0\0{\0\177\1\0", 400, "body", "UTF-8");
+    }
+
+    @Test
     void zonesThatOverlapOrAreMissing() {
         String zone = "{'type': 'text', 'text': 'Hi', 'box': {'x': %d, 'y': 0, 'width': 64, 'height': 16}}";
         String both = "{'name': 'P', 'zones': [" + zone.formatted(0) + ", " + zone.formatted(63) + "]}";

@@ -3,12 +3,15 @@ package io.signfleet.service.api;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.signfleet.content.ContentException;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path.Node;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.CharConversionException;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import org.jboss.logging.Logger;
@@ -43,6 +46,12 @@ class ProblemMappers {
         return respond(Problem.of(400, List.of(StrictJson.explain(e, ""))));
     }
 
+    /** Jackson takes a body that begins with zeros for UTF-32. */
+    @ServerExceptionMapper
+    Response encoding(CharConversionException e) {
+        return respond(Problem.of(400, List.of(new Problem.FieldError("body", "is not text in UTF-8"))));
+    }
+
     @ServerExceptionMapper
     Response framework(WebApplicationException e) {
         if (e.getCause() instanceof JsonProcessingException json) {
@@ -61,7 +70,11 @@ class ProblemMappers {
     }
 
     @ServerExceptionMapper
-    Response unexpected(Exception e) {
+    Response unexpected(Exception e, HttpServerResponse response) {
+        if (e instanceof IOException && (response.ended() || response.closed())) {
+            // A body was cut off, by its sender or at its limit, and nobody is left to answer.
+            return Response.status(Response.Status.BAD_REQUEST).build();
+        }
         LOG.error("A request failed", e);
         return respond(Problem.of(500, "The request failed, and the service's log says why."));
     }

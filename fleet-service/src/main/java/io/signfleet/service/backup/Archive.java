@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -80,7 +81,7 @@ public final class Archive implements Closeable {
         if (crc.getValue() != entry.getCrc()) {
             throw damaged("its manifest is too long or does not match its checksum");
         }
-        JsonNode fields = Manifest.JSON.readTree(bytes);
+        JsonNode fields = Manifest.JSON.readTree(new String(bytes, StandardCharsets.UTF_8));
         int format = fields.path("format").asInt();
         int schema = fields.path("schema").asInt();
         if (format > Manifest.FORMAT || schema > Migrations.latest()) {

@@ -114,6 +114,13 @@ class RestoreIT {
     }
 
     @Test
+    void aManifestThatLooksLikeUtf32AndIsNotIsRefused() throws IOException {
+        Path file = edited(firstSchema, "manifest.json", text -> "\0\0\0{\0\177\1\0");
+
+        assertThatThrownBy(() -> Archive.open(file)).hasMessageContaining("its manifest cannot be read");
+    }
+
+    @Test
     void anArchiveThatIsCutShortAnywhereIsRefused() throws IOException {
         byte[] whole = Files.readAllBytes(firstSchema);
         for (int length = 0; length < whole.length; length += 7) {
