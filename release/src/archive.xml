@@ -10,7 +10,19 @@
     <fileSet>
       <directory>${project.basedir}/src/bin</directory>
       <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>signfleet</include>
+      </includes>
       <fileMode>0755</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/src/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>java-options</include>
+      </includes>
+      <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>

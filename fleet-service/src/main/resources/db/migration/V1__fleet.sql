@@ -105,7 +105,7 @@ create table task (
 create unique index on task (screen_id, type) where is_current;
 create index on task (screen_id);
 create index on task (job_id);
-create index on task (status) where status in ('waiting', 'running');
+create index on task (status, screen_id) where status in ('waiting', 'running');
 
 create table screen_state (
     screen_id        bigint primary key references screen on delete cascade,
@@ -123,7 +123,7 @@ create table screen_state (
     card_memory      text     not null default '',
     -- Set before a card's flash is touched. Found set at start-up, it means that card_memory is out of date.
     delivering       boolean  not null default false
-);
+) with (fillfactor = 40); -- With room on its page, a changed row needs no new index entries.
 create index on screen_state (plan_at);
 
 -- Who may say it -------------------------------------------------------------------------------------------------------

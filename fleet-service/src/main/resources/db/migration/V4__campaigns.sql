@@ -119,6 +119,11 @@ alter table task
     drop constraint task_status_check,
     add check (status in ('held', 'waiting', 'running', 'done', 'failed', 'timed-out', 'cancelled'));
 create index on task (job_id) where status = 'held';
+-- Each round of the dispatcher asks for these few, among what may be thousands of waiting tasks.
+create index on task (not_before) where not_before is not null;
+create index on task (deadline) where status = 'waiting' and deadline is not null;
+create index on task (screen_id) where status = 'waiting' and type = 'stage';
+create index on task (screen_id) where status = 'waiting' and not repeatable;
 -- For deleting content and timetables that no task has any more.
 create index on task (content) where content is not null;
 create index on task (timetable) where timetable is not null;

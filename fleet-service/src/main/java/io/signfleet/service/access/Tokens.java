@@ -34,7 +34,7 @@ class Tokens {
         if (settingHash.equals(Optional.of(hash))) {
             return Uni.createFrom().item(Optional.of(FROM_SETTING));
         }
-        return database.transact(tx ->
+        return database.autocommit(tx ->
                         tx.rows(Found.class, """
                         select id, name, role, group_ids, coalesce(used_at > now() - interval '1 minute', false) as used_lately
                         from api_token where token_hash = ?1 and coalesce(expires_at > now(), true)

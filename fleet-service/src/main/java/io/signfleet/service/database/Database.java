@@ -49,13 +49,26 @@ public class Database {
 
     /** For reading, and for what is not part of the fleet. It waits for no edit. */
     public <T> Uni<T> transact(Function<Transaction, Uni<T>> work) {
+        return run(sessions::withTransaction, work);
+    }
+
+    /** For frequent statements that stand alone. Each commits by itself, which saves two trips to the database. */
+    public <T> Uni<T> autocommit(Function<Transaction, Uni<T>> work) {
+        return run(sessions::withSession, work);
+    }
+
+    private <T> Uni<T> run(
+            Function<Function<Mutiny.Session, Uni<T>>, Uni<T>> opening, Function<Transaction, Uni<T>> work) {
         return Uni.createFrom().deferred(() -> {
             Context origin = vertx.getOrCreateContext();
             Caller caller = Caller.of(origin);
             Context own = VertxContext.createNewDuplicatedContext(origin);
             VertxContextSafetyToggle.setContextSafe(own, true);
             return Uni.createFrom()
-                    .deferred(() -> sessions.withTransaction(session -> work.apply(new Transaction(session, caller))))
+                    .deferred(() -> opening.apply(session -> {
+                        var tx = new Transaction(session, caller);
+                        return work.apply(tx).call(tx::sendNews);
+                    }))
                     .runSubscriptionOn(task -> own.runOnContext(ignored -> task.run()))
                     .onFailure(Database::isOutage)
                     .transform(failure -> new ProblemException(Problem.of(503, "The database does not answer.")))

@@ -10,10 +10,11 @@ import io.signfleet.service.json.Names;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /**
@@ -32,6 +33,7 @@ public final class Transaction {
     private final Mutiny.Session session;
 
     private final Caller caller;
+    private final Set<Topic> news = EnumSet.noneOf(Topic.class);
 
     Transaction(Mutiny.Session session, Caller caller) {
         this.session = session;
@@ -110,8 +112,15 @@ public final class Transaction {
 
     /** Tells every listener, on every replica, once this transaction commits. */
     public Uni<Void> announce(Topic... topics) {
-        String[] names = Stream.of(topics).map(Topic::name).toArray(String[]::new);
-        return call("pg_notify(?1, unnest(cast(?2 as text[])))", CHANNEL, names);
+        return Uni.createFrom().voidItem().invoke(() -> news.addAll(List.of(topics)));
+    }
+
+    /** The last step. */
+    Uni<Void> sendNews() {
+        String[] names = news.stream().map(Topic::name).toArray(String[]::new);
+        return news.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : call("pg_notify(?1, unnest(cast(?2 as text[])))", CHANNEL, names);
     }
 
     Uni<Void> call(String function, Object... parameters) {

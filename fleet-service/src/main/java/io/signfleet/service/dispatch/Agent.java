@@ -98,6 +98,10 @@ final class Agent implements Runs.Listener {
         }
         runs.start(task, () -> {
             holdings.starting(task);
+            if (task.delivers() && !batch().states.containsKey(screen.id())) {
+                // The claim has stored that much, and no older state is waiting to undo it.
+                reported = reported.whileDelivering();
+            }
             report();
             return work.operation()
                     .runAt(new Work.Site(
@@ -106,7 +110,7 @@ final class Agent implements Runs.Listener {
                             values,
                             wear.allowance(),
                             holdings.showsEmergency(),
-                            percent -> batch().progress.put(task.id(), percent)));
+                            percent -> around.progress().accept(task.id(), percent)));
         });
     }
 

@@ -40,4 +40,29 @@ record CardState(
             .skip(1)
             .map(component -> component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT))
             .toList();
+
+    CardState whileDelivering() {
+        return new CardState(
+                screenId,
+                connection,
+                connectionSince,
+                problem,
+                watched,
+                doubtedSince,
+                identity,
+                panelOn,
+                brightness,
+                shown,
+                showsEmergency,
+                cardMemory,
+                true,
+                flashWrites,
+                flashWritesToday,
+                flashRenewsAt,
+                flashBudget,
+                wantsFlash,
+                clockAhead,
+                clockSetAt,
+                clockWasAhead);
+    }
 }

@@ -25,6 +25,11 @@ import java.util.function.Function;
  */
 @Singleton
 class Chores {
+    /** A large boundary is planned in slices, so that cards change while the rest is worked out, and edits get their turn. */
+    private static final int FIRST_SLICE = 100;
+
+    private static final int LATER_SLICES = Claims.MAX;
+
     private final Database database;
     private final Planner planner;
     private final Rollouts rollouts;
@@ -34,6 +39,7 @@ class Chores {
 
     private Instant planAt = Instant.MIN;
     private Instant rolloutAt = Instant.MAX;
+    private boolean midBoundary;
     private boolean screenMoved;
     private boolean unserved;
 
@@ -53,7 +59,7 @@ class Chores {
 
     Uni<?> runDue() {
         Instant now = clock.instant();
-        return when(!now.isBefore(planAt), Topic.SCREENS, planner::planDue)
+        return when(midBoundary || !now.isBefore(planAt), Topic.SCREENS, this::planSlice)
                 .chain(() -> when(!now.isBefore(rolloutAt), Topic.JOBS, rollouts::advance))
                 .chain(() -> when(screenMoved, Topic.SCREENS, Sightings::moveScreen))
                 .chain(() -> when(unserved, Topic.SCREENS, tx -> Custody.markUnserved(tx, now)));
@@ -70,7 +76,11 @@ class Chores {
         if (!areOurs()) {
             return Instant.MAX;
         }
-        return screenMoved || unserved ? clock.instant() : Collections.min(List.of(planAt, rolloutAt));
+        return midBoundary || screenMoved || unserved ? clock.instant() : Collections.min(List.of(planAt, rolloutAt));
+    }
+
+    private Uni<?> planSlice(Transaction tx) {
+        return planner.planDue(tx, midBoundary ? LATER_SLICES : FIRST_SLICE).invoke(more -> midBoundary = more);
     }
 
     private Uni<?> when(boolean due, Topic topic, Function<Transaction, Uni<?>> chore) {

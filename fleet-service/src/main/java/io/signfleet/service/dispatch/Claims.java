@@ -8,27 +8,43 @@ import java.util.List;
 
 /** Hands a node the tasks of its screens that can run, and takes back those that nobody runs. */
 final class Claims {
-    /** Bounds a transaction. What is left over is claimed straight after. */
-    static final int MAX = 2000;
+    /** Bounds a transaction, and the time for which starting them holds the loop. The rest are claimed straight after. */
+    static final int MAX = 1000;
 
     /**
      * A screen runs one task for its brightness, and one for all else. Of those, an emergency's comes first and displaces
      * what is running; a panel is switched on before its content and off after it; the rest go in the order asked.
      * Maintenance that would disturb an emergency waits until that is off the card.
      */
-    private static final String NEXT = """
-            select distinct on (w.screen_id, w.type = 'brightness') w.id
-            from task w join screen_state st using (screen_id),
-                lateral (select st.emergency_id is not null or st.shows_emergency as alarmed) screen
-            where st.node_id = ?3 and not st.rewired
+    private static final String NEXT_IN_LANE = """
+            select w.id
+            from task w, lateral (select st.emergency_id is not null or st.shows_emergency as alarmed) screen
+            where w.screen_id = st.screen_id and (w.type = 'brightness') = (queued.type = 'brightness')
                 and w.status in ('waiting', 'running') and w.type <> 'stage' and (st.connection <> 'offline' or w.wakes)
                 and (w.not_before is null or w.not_before <= ?1)
                 and (w.type <> 'maintenance' or w.status = 'running' or (not (alarmed and w.disturbs) and not exists (
                     select from task earlier
                     where earlier.screen_id = w.screen_id and earlier.id < w.id and earlier.type = 'maintenance'
                         and earlier.status in ('waiting', 'running') and not (alarmed and earlier.disturbs))))
-            order by w.screen_id, w.type = 'brightness', (w.emergency_id = st.emergency_id) is not true, w.status = 'waiting',
-                case w.setting ->> 'on' when 'true' then 0 when 'false' then 2 else 1 end, w.id""";
+            order by (w.emergency_id = st.emergency_id) is not true, w.status = 'waiting',
+                case w.setting ->> 'on' when 'true' then 0 when 'false' then 2 else 1 end, w.id
+            limit 1""";
+
+    /**
+     * Goes down the queue until it has enough. By PostgreSQL's statistics hardly a task ever waits, and a new node has no
+     * screens, so left to itself it would scan all of one for each of the other. The offsets keep the steps as they are written.
+     */
+    private static final String CHOSEN = """
+            select locked.id
+            from (select queued.id
+                  from (select id, screen_id, type, emergency_id is null as routine from task
+                        where status = 'waiting' and type <> 'stage' order by routine, id offset 0) queued
+                  where queued.id = (
+                      select (%s) from screen_state st
+                      where st.screen_id = queued.screen_id and st.node_id = ?3 and not st.rewired)
+                  order by routine, id limit ?2) next,
+                lateral (select id, status from task where id = next.id offset 0 for update skip locked) locked
+            where locked.status = 'waiting'""".formatted(NEXT_IN_LANE);
 
     private Claims() {}
 
@@ -38,13 +54,11 @@ final class Claims {
                 .chain(() -> tx.rows(Work.Claim.class, """
                         update task t set status = 'running', attempts = attempts + 1, not_before = null
                         from job
-                        where job.id = t.job_id and t.id = any(array(
-                            select id from task where status = 'waiting' and id = any(array(%s))
-                            order by emergency_id is null, id limit ?2 for update skip locked))
+                        where job.id = t.job_id and t.id = any(array(%s))
                         returning t.id, t.job_id, t.screen_id, t.type, job.cause, t.attempts, t.repeatable, t.wakes, t.disturbs,
                             t.content, t.timetable, t.setting, t.emergency_id,
                             (select until from emergency where id = t.emergency_id)
-                        """.formatted(NEXT), now, MAX, nodeId))
+                        """.formatted(CHOSEN), now, MAX, nodeId))
                 .call(claims -> markDelivering(tx, claims))
                 .chain(claims -> Briefing.of(tx, claims));
     }

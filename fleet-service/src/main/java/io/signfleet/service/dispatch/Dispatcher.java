@@ -10,10 +10,12 @@ import io.signfleet.service.database.Topic;
 import io.signfleet.service.database.Transaction;
 import io.signfleet.service.link.SharedLinks;
 import io.signfleet.service.loop.Alarm;
+import io.signfleet.service.loop.OwnLoop;
 import io.signfleet.service.node.Lease;
 import io.signfleet.service.settings.Settings;
 import io.signfleet.service.value.ValueBoard;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -40,6 +42,9 @@ class Dispatcher {
     /** Lets results that arrive together be recorded together. */
     private static final Duration GATHER = Duration.ofMillis(10);
 
+    /** How soon progress is recorded, if nothing else needs a round. */
+    private static final Duration PROGRESS = Duration.ofMillis(500);
+
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(1);
 
     /** The longest time between rounds, in case a notification is lost or the system clock is set. */
@@ -54,6 +59,7 @@ class Dispatcher {
     private final Chores chores;
     private final Clock clock;
     private final SharedLinks shared;
+    private final Context offLoop;
     private final Roster roster;
     private final Strays strays = new Strays();
     private final Alarm alarm;
@@ -80,6 +86,7 @@ class Dispatcher {
         this.clock = clock;
         this.shared = shared;
         Vertx vertx = shared.loop().owner();
+        offLoop = OwnLoop.named("rounds", vertx);
         roster = new Roster(new Surroundings(
                 vertx,
                 shared.links(),
@@ -88,7 +95,8 @@ class Dispatcher {
                 values,
                 settings.flashWritesPerDay(),
                 new Identities(database),
-                this::openReport));
+                this::openReport,
+                this::noteProgress));
         alarm = new Alarm(vertx, this::round);
     }
 
@@ -151,13 +159,18 @@ class Dispatcher {
         return report;
     }
 
+    private void noteProgress(long taskId, int percent) {
+        alarm.ringWithin(PROGRESS);
+        report.progress.put(taskId, percent);
+    }
+
     /** Gives the time until the next round is needed. */
     private Uni<Duration> round() {
         return lease.current()
                 .map(term -> Uni.createFrom().item(term.nodeId()))
                 .orElseGet(this::join)
                 .call(membership::endExpiredIfDue)
-                .call(chores::runDue)
+                .call(() -> aside(chores.runDue()))
                 .chain(this::exchange)
                 .map(this::begin)
                 .onFailure()
@@ -173,7 +186,7 @@ class Dispatcher {
     private Uni<Round> exchange(long nodeId) {
         List<Long> stillRunning = inDoubt ? roster.runningTaskIds() : List.of();
         Instant now = clock.instant();
-        return handIn(batch -> database.record(tx -> lease.fence(tx)
+        return handIn(batch -> aside(database.record(tx -> lease.fence(tx)
                 .call(() -> Ledger.record(tx, nodeId, batch, now))
                 .call(() -> inDoubt
                         ? Claims.release(tx, nodeId, stillRunning)
@@ -182,7 +195,13 @@ class Dispatcher {
                 .call(() -> chores.areOurs() || batch.screenIds().isEmpty()
                         ? Uni.createFrom().voidItem()
                         : tx.announce(Topic.WORK))
-                .chain(() -> lookAhead(tx, nodeId, now))));
+                .chain(() -> lookAhead(tx, nodeId, now)))));
+    }
+
+    /** On the links' loop, each statement would wait for a turn of all busy cards. The work must not touch an agent. */
+    private <T> Uni<T> aside(Uni<T> work) {
+        return work.runSubscriptionOn(task -> offLoop.runOnContext(ignored -> task.run()))
+                .emitOn(task -> shared.loop().runOnContext(ignored -> task.run()));
     }
 
     private Uni<Round> lookAhead(Transaction tx, long nodeId, Instant now) {

@@ -95,8 +95,8 @@ final class Ledger {
     static Uni<Agenda> agenda(Transaction tx, long nodeId, Instant now) {
         return tx.rows(Agenda.class, """
                         select (select min(plan_at) from screen_state) as plan_at,
-                            (select min(not_before) from task join screen_state using (screen_id)
-                             where status = 'waiting' and not_before > ?1 and node_id = ?2) as retry_at,
+                            (select min(not_before) from task t where status = 'waiting' and not_before > ?1
+                                 and (select node_id from screen_state where screen_id = t.screen_id) = ?2) as retry_at,
                             ceil(1000 * extract(epoch from %s - clock_timestamp())) as rollout_millis,
                             exists (select from moved_screen) as screen_moved,
                             exists (select from unserved_screen where connection <> 'offline') as unserved
@@ -132,8 +132,8 @@ final class Ledger {
                 percentages.keySet(),
                 () -> tx.update("""
                         update task t set progress = cast(p.value as integer)
-                        from json_each_text(cast(cast(?1 as text) as json)) p, screen_state st
-                        where t.id = cast(p.key as bigint) and st.screen_id = t.screen_id and st.node_id = ?2
+                        from json_each_text(cast(cast(?1 as text) as json)) p
+                        where t.id = cast(p.key as bigint) and (select node_id from screen_state where screen_id = t.screen_id) = ?2
                         """, Json.write(percentages), nodeId).call(() -> tx.announce(Topic.JOBS)));
     }
 

@@ -75,7 +75,18 @@ record Outcome(
         boolean urgent = task.emergencyId() != null && !task.wakes();
         return spent || failure.kind() == CardException.Kind.PERMANENT
                 ? failed(task, problem)
-                : waiting(task, problem, now.plus((urgent ? URGENT : BACKOFF).after(task.attempts())));
+                : waiting(
+                        task,
+                        problem,
+                        now.plus(urgent ? URGENT.after(task.attempts()) : waitAfter(failure.kind(), task.attempts())));
+    }
+
+    /**
+     * On a bad line a long transfer breaks off as often as not. If the wait doubled each time, a few cards of a large fleet
+     * would always be waiting for minutes. A card that is silent for good goes offline, and is not tried at all.
+     */
+    static Duration waitAfter(CardException.Kind failure, int attempts) {
+        return BACKOFF.after(failure == CardException.Kind.SILENT ? (attempts + 3) / 4 : attempts);
     }
 
     /** Whether trying again soon is of no use. */

@@ -2,11 +2,11 @@ package io.signfleet.service.dispatch;
 
 import io.signfleet.service.database.Transaction;
 import io.smallrye.mutiny.Uni;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** An agent for each screen that this node has. */
 final class Roster {
@@ -14,7 +14,9 @@ final class Roster {
     record Edits(List<ScreenRow> edited, Set<Long> deleted, boolean moreToTake) {}
 
     private final Surroundings around;
-    private final Map<Long, Agent> agents = new HashMap<>();
+    /** {@link #findEdits} reads its keys from another thread. */
+    private final Map<Long, Agent> agents = new ConcurrentHashMap<>();
+
     private long revision;
 
     Roster(Surroundings around) {

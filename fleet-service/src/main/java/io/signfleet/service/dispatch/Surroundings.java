@@ -4,6 +4,7 @@ import io.signfleet.service.value.ValueBoard;
 import io.signfleet.transport.Links;
 import io.vertx.core.Vertx;
 import java.time.Clock;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -20,4 +21,5 @@ record Surroundings(
         ValueBoard values,
         int flashBudget,
         Identities identities,
-        Supplier<Report> report) {}
+        Supplier<Report> report,
+        BiConsumer<Long, Integer> progress) {}

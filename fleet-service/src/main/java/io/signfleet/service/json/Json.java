@@ -42,7 +42,8 @@ public final class Json {
     public static String write(Object value) {
         try {
             // PostgreSQL refuses a NUL in any JSON, and a card may put one in any text that it sends.
-            return NUL.matcher(STORED.writeValueAsString(value)).replaceAll("$1\uFFFD");
+            String json = STORED.writeValueAsString(value);
+            return json.contains("\\u0000") ? NUL.matcher(json).replaceAll("$1\uFFFD") : json;
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

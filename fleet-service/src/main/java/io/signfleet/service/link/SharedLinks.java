@@ -1,5 +1,6 @@
 package io.signfleet.service.link;
 
+import io.signfleet.service.loop.OwnLoop;
 import io.signfleet.service.settings.Settings;
 import io.signfleet.transport.LinkSettings;
 import io.signfleet.transport.Links;
@@ -16,7 +17,7 @@ public class SharedLinks {
     private final Links links;
 
     SharedLinks(Vertx vertx, Settings settings) {
-        loop = vertx.getOrCreateContext();
+        loop = OwnLoop.named("links", vertx);
         links = new Links(loop, LinkSettings.DEFAULT.withReplyTimeout(settings.replyTimeout()));
     }
 

@@ -49,15 +49,22 @@ public class Planner {
                 .chain(() -> plan(tx, screenIds, cause, Optional.of(subject)));
     }
 
-    /** Plans the screens that have come to a boundary, however long ago. */
-    public Uni<Optional<Long>> planDue(Transaction tx) {
+    /**
+     * Plans at most so many of the screens that have come to a boundary, however long ago, and tells whether more may be
+     * left. An emergency that is over goes with the last of them, as until then a task may ask when it ends.
+     */
+    public Uni<Boolean> planDue(Transaction tx, int most) {
         Instant now = clock.instant();
-        return tx.update("delete from emergency where until <= ?1", now)
-                .call(expired -> expired > 0
-                        ? tx.announce(Topic.EMERGENCIES)
+        return tx.values(
+                        Long.class,
+                        "select screen_id from screen_state where plan_at <= ?1 order by plan_at limit ?2",
+                        now,
+                        most)
+                .call(screenIds -> screenIds.size() < most
+                        ? dropExpiredEmergencies(tx, now)
                         : Uni.createFrom().voidItem())
-                .chain(() -> tx.values(Long.class, "select screen_id from screen_state where plan_at <= ?1", now))
-                .chain(screenIds -> plan(tx, screenIds, Cause.SCHEDULE, Optional.empty()));
+                .call(screenIds -> plan(tx, screenIds, Cause.SCHEDULE, Optional.empty()))
+                .map(screenIds -> screenIds.size() == most);
     }
 
     /** Gives the job for content, if one is needed. Brightness and power get jobs of their own. */
@@ -105,6 +112,13 @@ public class Planner {
         return screenIds.isEmpty()
                 ? Uni.createFrom().voidItem()
                 : tx.update("update screen_state set screen_id = screen_id where screen_id = any(?1)", screenIds);
+    }
+
+    private static Uni<?> dropExpiredEmergencies(Transaction tx, Instant now) {
+        return tx.update("delete from emergency where until <= ?1", now)
+                .call(expired -> expired > 0
+                        ? tx.announce(Topic.EMERGENCIES)
+                        : Uni.createFrom().voidItem());
     }
 
     private static Uni<?> storeOutlooks(Transaction tx, List<Draft.Outlook> outlooks) {

@@ -38,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 @Path(Api.ROOT + "/screens")
 @Tag(name = "Screens")
 class ScreenResource {
+    private record Id(long id) {}
+
     private final Database database;
     private final Screens screens;
     private final Overrides overrides;
@@ -52,11 +54,16 @@ class ScreenResource {
     @Needs(Right.VIEW)
     @Operation(operationId = "listScreens", summary = "List screens")
     public Uni<Page<Screen>> list(@BeanParam @Valid Paging paging) {
+        // The page is cut from the ids alone, as a whole row is costly to make and to skip.
         return database.transact(tx -> tx.page(
-                        FlatScreen.class,
+                        Id.class,
                         paging,
-                        FlatScreen.SELECT + "where " + tx.caller().reaches("s.id") + " order by s.id"))
-                .map(page -> page.map(FlatScreen::nested));
+                        "select id from screen where " + tx.caller().reaches("id") + " order by id")
+                .chain(page -> tx.rowsOf(
+                                FlatScreen.class,
+                                FlatScreen.SELECT + "where s.id = any(?1) order by s.id",
+                                page.items().stream().map(Id::id).toList())
+                        .map(rows -> new Page<>(rows, page.total()).map(FlatScreen::nested))));
     }
 
     @GET

@@ -15,9 +15,10 @@ import java.util.stream.Stream;
  * What sets this process apart from the other replicas.
  *
  * @param serialPorts with any, it serves only those
+ * @param pool the most connections that its requests and its dispatcher share
  * @param process names this run of the program to the database
  */
-public record NodeSettings(String name, List<String> serialPorts, Duration lease, String process) {
+public record NodeSettings(String name, List<String> serialPorts, Duration lease, int pool, String process) {
     /** How the {@code application_name} of every node's connections begins. */
     public static final String PROCESS_PREFIX = "signfleet-node-";
 
@@ -35,6 +36,7 @@ public record NodeSettings(String name, List<String> serialPorts, Duration lease
                 name,
                 variables.text("serial-ports").map(NodeSettings::ports).orElse(List.of()),
                 Duration.ofSeconds(variables.number("lease-seconds", 15, 2, 300)),
+                variables.number("db-pool", 8, 2, 100),
                 PROCESS_PREFIX + UUID.randomUUID());
     }
 
@@ -43,7 +45,11 @@ public record NodeSettings(String name, List<String> serialPorts, Duration lease
     }
 
     Map<String, String> quarkusProperties() {
-        return Map.of("quarkus.datasource.reactive.additional-properties.application_name", process);
+        return Map.of(
+                "quarkus.datasource.reactive.additional-properties.application_name",
+                process,
+                "quarkus.datasource.reactive.max-size",
+                String.valueOf(pool));
     }
 
     private static List<String> ports(String list) {

@@ -40,8 +40,10 @@ public final class References {
         if (ids.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
-        String missing = "select unnest(cast(?1 as bigint[])) except select id from " + kind.table + " where "
-                + kind.isSeen(Reach.of(tx)) + " order by 1 limit 1";
+        String missing = """
+                select asked from unnest(cast(?1 as bigint[])) asked
+                where not exists (select from %s where id = asked and %s) order by 1 limit 1
+                """.formatted(kind.table, kind.isSeen(Reach.of(tx)));
         return tx.values(Long.class, missing, ids)
                 .invoke(unknown -> {
                     if (!unknown.isEmpty()) {

@@ -58,8 +58,8 @@ record Update(
     static Uni<Integer> store(Transaction tx, Collection<Update> updates) {
         return tx.updateAll("""
                 with batch as (
-                    select u.*, exists (select from live_value v where coalesce(v.screen_id, 0) = coalesce(u.screen_id, 0)
-                                            and v.name = u.name and v.text is not null) as known
+                    select u.*, (select v.text from live_value v
+                                 where coalesce(v.screen_id, 0) = coalesce(u.screen_id, 0) and v.name = u.name) is not null as known
                     from json_populate_recordset(cast(null as live_value), cast(cast(?1 as text) as json)) u
                     where u.screen_id is null or exists (select from screen where id = u.screen_id for key share))
                 insert into live_value as v (name, screen_id, text, fallback, stale_at, updated_at)

@@ -135,7 +135,7 @@ public class ValueBoard {
     }
 
     private Uni<?> catchUp() {
-        return database.transact(tx -> tx.rows(
+        return database.autocommit(tx -> tx.rows(
                         Row.class,
                         "select name, screen_id, text, fallback, stale_at, revision from live_value where revision > ?1",
                         revision))
