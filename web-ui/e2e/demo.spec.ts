@@ -10,6 +10,8 @@ const VIEWS = [
   ...["", "week", "history", "maintenance", "frames", "console", "settings"].map((tab) => `screens/1/${tab}`),
   ...["campaigns", "campaigns?view=week", "campaigns/1", "calendars", "calendars/1", "values", "plans", "plans/1"],
   ...["jobs?only=all", "jobs/1", "reports/screens", "reports/campaigns", "reports/plays"],
+  ...["sheets", "alerts/open", "alerts/channels", "account"],
+  ...["users", "tokens", "audit", "nodes", "backup"].map((tab) => `admin/${tab}`),
 ];
 
 test.use({ viewport: { width: 390, height: 844 }, locale: "zh-CN" });

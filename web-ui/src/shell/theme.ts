@@ -1,4 +1,4 @@
-import { Alert, Button, type CSSVariablesResolver, createTheme, Modal } from "@mantine/core";
+import { Alert, Button, type CSSVariablesResolver, createTheme, Modal, Tabs } from "@mantine/core";
 import { t } from "../ui/words";
 
 export const theme = createTheme({
@@ -23,6 +23,8 @@ export const theme = createTheme({
       },
       styles: { title: { fontSize: "var(--mantine-font-size-lg)", fontWeight: 700 } },
     }),
+    // So that five fit a phone.
+    Tabs: Tabs.extend({ styles: { tab: { paddingInline: "clamp(8px, 2.5vw, 16px)" } } }),
   },
 });
 
