@@ -62,7 +62,7 @@ service:
 tls:
   existingSecret: ""
 
-# Addresses or ranges whose X-Forwarded-For and X-Forwarded-Proto are believed. An ingress needs its controller's here.
+# Addresses or ranges whose X-Forwarded-For is believed. An ingress needs its controller's here.
 trustedProxies: []
 
 ingress:
