@@ -13,8 +13,7 @@
   <description>The service: database, scheduler, API and command line.</description>
 
   <properties>
-    <skipBrowser>${quick}</skipBrowser>
-    <it.forks>3</it.forks>
+    <it.forks>4</it.forks>
   </properties>
 
   <dependencies>
@@ -161,24 +160,27 @@
     <dependency>
       <groupId>io.zonky.test</groupId>
       <artifactId>embedded-postgres</artifactId>
-      <version>2.2.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>io.zonky.test.postgres</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>
       <artifactId>embedded-postgres-binaries-${postgres.platform}</artifactId>
-      <version>17.11.0</version>
-      <scope>runtime</scope>
     </dependency>
 
     <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-postgresql</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.signfleet</groupId>
+      <artifactId>signfleet-bench</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -205,25 +207,6 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>browser-test</id>
-            <phase>integration-test</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <skip>${skipBrowser}</skip>
-              <executable>npm</executable>
-              <workingDirectory>${project.basedir}/../web-ui</workingDirectory>
-              <commandlineArgs>run --silent e2e</commandlineArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
@@ -236,7 +219,10 @@
         <configuration>
           <!-- The tests mostly wait for polls. Each fork has a service and a database of its own. -->
           <forkCount>${it.forks}</forkCount>
+          <!-- The longest, of the faults and the browser, then begin first. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
+            <signfleet.root>${project.basedir}/..</signfleet.root>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>

@@ -37,7 +37,7 @@ function installWithApt(): string | undefined {
     process.getuid?.() === 0 &&
     onPath("apt-get") &&
     run("apt-get", "update") &&
-    run("apt-get", "install", "-y", "chromium");
+    run("apt-get", "install", "-y", "--no-install-recommends", "chromium", "fonts-liberation");
   return done ? installed() : undefined;
 }
 

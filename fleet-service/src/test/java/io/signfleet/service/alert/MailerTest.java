@@ -75,14 +75,14 @@ class MailerTest {
     @ValueSource(strings = {"smtp", "smtps"})
     void theCertificateMustBeTrustedAndNameTheServer(String scheme) throws Exception {
         String right = behindTls(scheme, "127.0.0.1");
-        Mailer misnamed = mailer(behindTls(scheme, "127.0.0.2"), front.keys);
+        Mailer misnamed = mailer(behindTls(scheme, "127.0.0.2"), front.trust);
 
         assertThat(send(mailer(right, null), TEST).problem()).contains("certification path");
         assertThat(List.of(send(misnamed, TEST), send(misnamed, TEST)))
                 .allMatch(refused -> refused.problem().contains("127.0.0.2"));
         assertThat(mailbox.received()).isEmpty();
 
-        assertThat(send(mailer(right, front.keys), TEST)).isEqualTo(Receipt.DELIVERED);
+        assertThat(send(mailer(right, front.trust), TEST)).isEqualTo(Receipt.DELIVERED);
         assertThat(mailbox.received()).map(Mailbox.Mail::subject).containsExactly("Signfleet: a test");
     }
 

@@ -1,42 +1,33 @@
 package io.signfleet.service.alert;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import io.signfleet.service.harness.SelfSigned;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetServerOptions;
 import io.vertx.core.net.NetSocket;
-import io.vertx.core.net.PfxOptions;
+import io.vertx.core.net.PemKeyCertOptions;
+import io.vertx.core.net.PemTrustOptions;
 import io.vertx.core.parsetools.RecordParser;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 
 /** TLS in front of a plain server. GreenMail has no STARTTLS, and its own certificate names no address. */
 final class TlsFront {
     /** A self-signed certificate for 127.0.0.1, with its key. */
-    final PfxOptions keys;
+    final PemKeyCertOptions keys;
+
+    /** Trusts that certificate. */
+    final PemTrustOptions trust;
 
     private final Vertx vertx;
 
-    TlsFront(Vertx vertx, Path folder) throws IOException, InterruptedException {
+    TlsFront(Vertx vertx, Path folder) throws IOException, InterruptedException, GeneralSecurityException {
         this.vertx = vertx;
-        String file = folder.resolve("front.p12").toString();
-        String keytool =
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        var made = new ProcessBuilder(
-                keytool,
-                "-genkeypair",
-                "-keyalg",
-                "EC",
-                "-dname",
-                "CN=front",
-                "-ext",
-                "san=ip:127.0.0.1",
-                "-keystore",
-                file,
-                "-storepass",
-                "for-tests");
-        assertThat(made.start().waitFor()).isZero();
-        keys = new PfxOptions().setPath(file).setPassword("for-tests");
+        var own = new SelfSigned(folder);
+        keys = new PemKeyCertOptions()
+                .setCertPath(own.certificate().toString())
+                .setKeyPath(own.key().toString());
+        trust = new PemTrustOptions().addCertPath(own.certificate().toString());
     }
 
     /** Listens on an address of 127.0.0.0/8, and gives the port. */

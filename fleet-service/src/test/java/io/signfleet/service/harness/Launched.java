@@ -20,18 +20,22 @@ import java.util.regex.Pattern;
 
 /** The packaged product, as a process of its own. It takes {@code JAVA_OPTS}, as the launcher does. */
 public final class Launched implements AutoCloseable {
+    static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
+
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final Process process;
     private final Path log;
 
     public Launched(Map<String, String> settings, String... arguments) {
+        this(ClassArchive.option(), settings, arguments);
+    }
+
+    Launched(String option, Map<String, String> settings, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         new Scanner(System.getenv().getOrDefault("JAVA_OPTS", "")).forEachRemaining(command::add);
-        command.add("-jar");
-        command.add(
-                Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString());
+        command.addAll(List.of(option, "-jar", JAR.toString()));
         command.addAll(List.of(arguments));
         try {
             log = Files.createTempFile(Files.createDirectories(Path.of("target/service-logs")), arguments[0], ".log");

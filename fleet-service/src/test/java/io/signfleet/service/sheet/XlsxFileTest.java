@@ -9,15 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.signfleet.service.harness.Zip;
 import io.signfleet.service.screen.StoredScreen;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 class XlsxFileTest {
@@ -140,13 +139,8 @@ class XlsxFileTest {
     }
 
     private static byte[] zip(Map<String, String> parts) throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        try (var zip = new ZipOutputStream(bytes)) {
-            for (var part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(UTF_8));
-            }
-        }
-        return bytes.toByteArray();
+        Map<String, byte[]> encoded = new LinkedHashMap<>();
+        parts.forEach((name, text) -> encoded.put(name, text.getBytes(UTF_8)));
+        return Zip.of(encoded);
     }
 }

@@ -1,0 +1,2 @@
+/** The timed cases, and the baselines that they are held against. */
+package io.signfleet.bench.speed;
