@@ -10,6 +10,7 @@ import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
@@ -110,7 +111,12 @@ public class Database {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             boolean goingDown =
                     cause instanceof PgException e && e.getSqlState().matches("(08|57P).*");
-            if (goingDown || cause instanceof ClosedConnectionException || cause instanceof SocketException) {
+            // The pool has no type for having waited in vain for a connection.
+            boolean crowded = cause instanceof NoStackTraceThrowable && "Timeout".equals(cause.getMessage());
+            if (goingDown
+                    || crowded
+                    || cause instanceof ClosedConnectionException
+                    || cause instanceof SocketException) {
                 return true;
             }
         }
