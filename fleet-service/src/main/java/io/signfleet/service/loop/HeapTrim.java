@@ -7,35 +7,35 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 
 /**
- * Gives back the memory of a large publish once the service is quiet. The JVM shrinks its heap only after marking it,
- * and its own periodic marking is put off by every small collection.
+ * Gives back the memory of a large publish once the service is quiet. That stops it for a moment. A concurrent
+ * collection would not, but it leaves the heap too scattered to shrink.
  */
 @Singleton
 class HeapTrim {
     private static final Duration PERIOD = Duration.ofSeconds(10);
     private static final Duration QUIET = PERIOD.dividedBy(3);
 
+    private static final long WORTHWHILE = 48L * 1024 * 1024;
+
     private Duration used = Duration.ZERO;
-    private long heapAtLastTrim;
+    /** At first, about what a small fleet needs. */
+    private volatile long trimmedTo = 128L * 1024 * 1024;
 
     void start(@Observes StartupEvent event, Vertx vertx) {
         vertx.setPeriodic(PERIOD.toMillis(), id -> {
             if (isDue()) {
                 vertx.executeBlocking(() -> {
                     System.gc();
+                    trimmedTo = Runtime.getRuntime().totalMemory();
                     return true;
                 });
             }
         });
     }
 
-    /** One trim may free more for the next, so it goes on until the heap keeps its size. */
     private boolean isDue() {
         Duration before = used;
         used = ProcessHandle.current().info().totalCpuDuration().orElse(before);
-        long heap = Runtime.getRuntime().totalMemory();
-        boolean due = used.minus(before).compareTo(QUIET) < 0 && heap != heapAtLastTrim;
-        heapAtLastTrim = due ? heap : heapAtLastTrim;
-        return due;
+        return used.minus(before).compareTo(QUIET) < 0 && Runtime.getRuntime().totalMemory() > trimmedTo + WORTHWHILE;
     }
 }
