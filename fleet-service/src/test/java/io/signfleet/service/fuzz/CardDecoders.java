@@ -75,7 +75,8 @@ final class CardDecoders {
                 bytes -> Models.drivers()
                         .forEach(driver -> driver.finder()
                                 .beacon()
-                                .ifPresent(beacon -> beacon.read().apply(bytes).isPresent())));
+                                .flatMap(beacon -> beacon.read().apply(bytes))
+                                .ifPresent(found -> {})));
         return Stream.concat(framings, others)
                 .map(read -> new Decoder(
                         input -> read.accept(Bytes.of(input)),
@@ -121,7 +122,7 @@ final class CardDecoders {
                                         "A",
                                         8,
                                         1,
-                                        io.signfleet.protocol.fc4.FontFile.Repertoire.values()[0],
+                                        io.signfleet.protocol.fc4.FontFile.Repertoire.LATIN,
                                         code -> Optional.empty()))),
                 Stream.<Codec<?>>of(ScanFile.LAYOUT, ConfigurationFile.LAYOUT, FirmwareFile.LAYOUT, EthernetFrame.CODEC)
                         .map(codec -> wire(codec::decode, () -> List.of(new byte[32], new byte[96]))));
