@@ -40,6 +40,7 @@ export const REQUESTS: Phrases = {
   "must be a whole number": "必须是整数",
   "must be a number, such as 52.52": "必须是数字，例如 52.52",
   "is too large a number": "数字过大",
+  "is not text in UTF-8": "不是 UTF-8 编码的文本",
   "must be text": "必须是文字",
   "must be text, such as 07:30 or sunset-30": "必须是文字，例如 07:30 或 sunset-30",
   "must be true or false": "必须是 true 或 false",
