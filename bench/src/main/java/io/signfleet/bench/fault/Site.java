@@ -19,9 +19,6 @@ import java.util.stream.Stream;
 final class Site implements AutoCloseable {
     static final int POOL = 4;
 
-    /** Short, as each lost frame costs one. */
-    static final Duration REPLY_TIMEOUT = Duration.ofMillis(400);
-
     interface Layout {
         List<Sign> lay(Simulator simulator, int dialInPort);
     }
@@ -36,7 +33,7 @@ final class Site implements AutoCloseable {
     private final Insistent api;
     private long lastJudgedJob;
 
-    Site(Layout layout, int pollSeconds, long seed) throws IOException {
+    Site(Layout layout, int pollSeconds, Duration replyTimeout, long seed) throws IOException {
         int httpPort = Ports.free();
         int dialInPort = Ports.free();
         service = new Service(Map.of(
@@ -46,7 +43,7 @@ final class Site implements AutoCloseable {
                 "SIGNFLEET_DIAL_IN_HOST", "127.0.0.1",
                 "SIGNFLEET_DIAL_IN_PORT", "" + dialInPort,
                 "SIGNFLEET_POLL_SECONDS", "" + pollSeconds,
-                "SIGNFLEET_REPLY_TIMEOUT_MILLIS", "" + REPLY_TIMEOUT.toMillis(),
+                "SIGNFLEET_REPLY_TIMEOUT_MILLIS", "" + replyTimeout.toMillis(),
                 "SIGNFLEET_FLASH_WRITES_PER_DAY", "100000"));
         api = new Insistent(service.api());
         signs = layout.lay(simulator, dialInPort);

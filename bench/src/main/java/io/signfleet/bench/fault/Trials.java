@@ -35,6 +35,9 @@ public final class Trials {
     private static final int STORM_SIGNS = Integer.getInteger("signs", 10_000);
     private static final int DASHBOARDS = 20;
 
+    /** Short, as each lost frame costs one. */
+    private static final Duration REPLY_TIMEOUT = Duration.ofMillis(400);
+
     /** Beside its pool, a node has one for notifications and one for its lease. */
     private static final int MAX_CONNECTIONS = Site.POOL + 2;
 
@@ -48,7 +51,8 @@ public final class Trials {
     }
 
     static Site mixedSite(Size size) throws IOException {
-        return new Site((simulator, port) -> Way.layAll(simulator, port, size.signs), size.pollSeconds, SEED);
+        return new Site(
+                (simulator, port) -> Way.layAll(simulator, port, size.signs), size.pollSeconds, REPLY_TIMEOUT, SEED);
     }
 
     public static void run(Table table) throws IOException {
@@ -63,8 +67,9 @@ public final class Trials {
         }
     }
 
+    /** With the default poll period and timeout. */
     public static void storm(Table table) throws IOException {
-        try (Site site = new Site(Trials::callers, 30, SEED)) {
+        try (Site site = new Site(Trials::callers, 30, Duration.ofSeconds(2), SEED)) {
             var trials = new Trials(site, FULL);
             trials.report(table, "All dial in at once", trials::allCallAtOnce);
         }
@@ -238,8 +243,7 @@ public final class Trials {
                 .withLoss(0.1)
                 .withCorruption(0.02)
                 .withOddReplies(0.05)
-                .withLateness(
-                        Site.REPLY_TIMEOUT.multipliedBy(random.nextInt(11, 30)).dividedBy(10));
+                .withLateness(REPLY_TIMEOUT.multipliedBy(random.nextInt(11, 30)).dividedBy(10));
     }
 
     private Duration aWhile() {
