@@ -107,14 +107,15 @@ public class Database {
                 .chain(() -> work.apply(tx)));
     }
 
-    private static boolean isOutage(Throwable failure) {
+    static boolean isOutage(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             boolean goingDown =
                     cause instanceof PgException e && e.getSqlState().matches("(08|57P).*");
-            // The pool has no type for having waited in vain for a connection.
-            boolean crowded = cause instanceof NoStackTraceThrowable && "Timeout".equals(cause.getMessage());
+            // The client has no types for waiting in vain for a connection, or for finding it closed.
+            boolean unconnected = cause instanceof NoStackTraceThrowable
+                    && String.valueOf(cause.getMessage()).matches("Timeout|Connection is not active.*");
             if (goingDown
-                    || crowded
+                    || unconnected
                     || cause instanceof ClosedConnectionException
                     || cause instanceof SocketException) {
                 return true;
