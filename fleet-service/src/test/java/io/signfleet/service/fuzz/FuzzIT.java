@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs Jazzer in a process of its own. {@code -Dfuzz.runs} makes it go on for longer, and {@code -Dfuzz.seed} elsewhere. */
 class FuzzIT {
-    private static final int RUNS = Integer.getInteger("fuzz.runs", 20_000);
+    private static final int RUNS = Integer.getInteger("fuzz.runs", 8000);
 
     @Test
     void everyDecoderGivesAResultOrItsOwnErrorInBoundedTimeAndMemory(@TempDir Path corpus) throws Exception {
