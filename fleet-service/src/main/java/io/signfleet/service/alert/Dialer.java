@@ -2,6 +2,7 @@ package io.signfleet.service.alert;
 
 import io.signfleet.transport.Destinations;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.MutinyHelper;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.net.InetAddress;
@@ -34,10 +35,7 @@ final class Dialer {
                 .onFailure()
                 .recoverWithItem(Receipt::failed);
         Context context = vertx.getOrCreateContext();
-        return Uni.combine()
-                .any()
-                .of(attempt, endOfPatience())
-                .runSubscriptionOn(task -> context.runOnContext(ignored -> task.run()));
+        return Uni.combine().any().of(attempt, endOfPatience()).runSubscriptionOn(MutinyHelper.executor(context));
     }
 
     private Uni<Receipt> endOfPatience() {

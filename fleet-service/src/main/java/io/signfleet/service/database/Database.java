@@ -8,6 +8,7 @@ import io.signfleet.service.settings.DatabaseUrl;
 import io.signfleet.service.settings.NodeSettings;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.MutinyHelper;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.impl.NoStackTraceThrowable;
@@ -70,13 +71,13 @@ public class Database {
                         var tx = new Transaction(session, caller);
                         return work.apply(tx).call(tx::sendNews);
                     }))
-                    .runSubscriptionOn(task -> own.runOnContext(ignored -> task.run()))
+                    .runSubscriptionOn(MutinyHelper.executor(own))
                     .onFailure(Database::isOutage)
                     .transform(failure -> new ProblemException(Problem.of(503, "The database does not answer.")))
                     // Memoized, so that a caller who hangs up does not abandon the transaction halfway.
                     .memoize()
                     .indefinitely()
-                    .emitOn(task -> origin.runOnContext(ignored -> task.run()));
+                    .emitOn(MutinyHelper.executor(origin));
         });
     }
 

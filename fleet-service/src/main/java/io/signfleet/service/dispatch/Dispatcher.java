@@ -15,6 +15,7 @@ import io.signfleet.service.node.Lease;
 import io.signfleet.service.settings.Settings;
 import io.signfleet.service.value.ValueBoard;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.MutinyHelper;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.annotation.Priority;
@@ -200,8 +201,7 @@ class Dispatcher {
 
     /** On the links' loop, each statement would wait for a turn of all busy cards. The work must not touch an agent. */
     private <T> Uni<T> aside(Uni<T> work) {
-        return work.runSubscriptionOn(task -> offLoop.runOnContext(ignored -> task.run()))
-                .emitOn(task -> shared.loop().runOnContext(ignored -> task.run()));
+        return work.runSubscriptionOn(MutinyHelper.executor(offLoop)).emitOn(MutinyHelper.executor(shared.loop()));
     }
 
     private Uni<Round> lookAhead(Transaction tx, long nodeId, Instant now) {

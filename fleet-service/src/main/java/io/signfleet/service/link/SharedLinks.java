@@ -5,6 +5,7 @@ import io.signfleet.service.settings.Settings;
 import io.signfleet.transport.LinkSettings;
 import io.signfleet.transport.Links;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.MutinyHelper;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
@@ -32,6 +33,6 @@ public class SharedLinks {
 
     /** Runs work on that loop. */
     public <T> Uni<T> onLoop(Supplier<Uni<? extends T>> work) {
-        return Uni.createFrom().<T>deferred(work).runSubscriptionOn(task -> loop.runOnContext(ignored -> task.run()));
+        return Uni.createFrom().<T>deferred(work).runSubscriptionOn(MutinyHelper.executor(loop));
     }
 }

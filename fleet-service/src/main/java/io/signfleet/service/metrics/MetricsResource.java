@@ -5,6 +5,7 @@ import io.signfleet.service.caller.Needs;
 import io.signfleet.service.caller.Right;
 import io.signfleet.service.database.Database;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.MutinyHelper;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.ws.rs.GET;
@@ -47,7 +48,7 @@ class MetricsResource {
                 .invoke(failure -> LOG.warnf("The fleet's metrics were not read: %s", failure))
                 .onFailure()
                 .recoverWithItem(Optional.empty())
-                .emitOn(task -> request.runOnContext(ignored -> task.run()))
+                .emitOn(MutinyHelper.executor(request))
                 .chain(readings -> Blocking.call(() -> FleetMetrics.scrape(readings) + process.scrape()))
                 .map(text -> Response.ok(text, TEXT_FORMAT).build());
     }
