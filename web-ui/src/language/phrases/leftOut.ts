@@ -28,6 +28,7 @@ export const LEFT_OUT_WORDS = [
   "A live zone is filled in before it is rendered",
   "A day has %d half hours, not %d",
   "is not maintenance of a",
+  "Timeout|Connection is not active",
   "Brightness must be from 0 to 100 percent, not",
   // SQL, formats and HTTP
   "with r as",
