@@ -4,7 +4,6 @@ import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Framing;
 import io.signfleet.protocol.wire.WireException;
 import io.signfleet.protocol.wire.WireWriter;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,29 +27,42 @@ public record Escaping(int maxPacketBytes) implements Framing<Bytes> {
     private static final int START_ESCAPE = START + 1;
     private static final int END_ESCAPE = END + 1;
     private static final int PREAMBLE_BYTES = 8;
+    private static final boolean[] SPECIAL = new boolean[256];
+
+    static {
+        SPECIAL[START] = SPECIAL[END] = SPECIAL[START_ESCAPE] = SPECIAL[END_ESCAPE] = true;
+    }
 
     @Override
     public Bytes encode(Bytes packet) {
         if (packet.length() > maxPacketBytes) {
             throw new WireException("body", "makes the frame longer than " + maxPacketBytes + " bytes");
         }
-        byte[] out = new byte[PREAMBLE_BYTES + 2 * packet.length() + 1];
-        Arrays.fill(out, 0, PREAMBLE_BYTES, (byte) START);
-        int length = PREAMBLE_BYTES;
-        for (byte plain : packet.toArray()) {
-            int b = plain & 0xFF;
-            if (b == START || b == END) {
-                out[length++] = (byte) (b + 1);
-                out[length++] = 2;
-            } else {
-                out[length++] = plain;
-                if (b == START_ESCAPE || b == END_ESCAPE) {
-                    out[length++] = 1;
-                }
+        var out = new WireWriter();
+        out.makeRoom(PREAMBLE_BYTES + packet.length());
+        out.repeat(START, PREAMBLE_BYTES);
+        for (int from = 0; from < packet.length(); ) {
+            int to = endOfPlain(packet, from, packet.length());
+            out.bytes(packet, from, to);
+            if (to < packet.length()) {
+                int b = packet.get(to);
+                boolean isMark = b == START || b == END;
+                out.u8(isMark ? b + 1 : b);
+                out.u8(isMark ? 2 : 1);
             }
+            from = to + 1;
         }
-        out[length++] = END;
-        return Bytes.of(Arrays.copyOf(out, length));
+        out.u8(END);
+        return out.toBytes();
+    }
+
+    /** Most bytes stand for themselves, and are copied in runs. */
+    private static int endOfPlain(Bytes bytes, int from, int limit) {
+        int end = from;
+        while (end < limit && !SPECIAL[bytes.get(end)]) {
+            end++;
+        }
+        return end;
     }
 
     @Override
@@ -89,7 +101,7 @@ public record Escaping(int maxPacketBytes) implements Framing<Bytes> {
 
         @Override
         public void feed(Bytes bytes) {
-            for (int i = 0; i < bytes.length(); i++) {
+            for (int i = takePlain(bytes, 0); i < bytes.length(); i = takePlain(bytes, i + 1)) {
                 int b = bytes.get(i);
                 if (b == START) {
                     start();
@@ -97,6 +109,17 @@ public record Escaping(int maxPacketBytes) implements Framing<Bytes> {
                     take(b, packet);
                 }
             }
+        }
+
+        /** Gives the index of the next byte that needs a decision. */
+        private int takePlain(Bytes bytes, int from) {
+            if (packet == null || escape != NO_ESCAPE) {
+                return from;
+            }
+            int room = Math.min(bytes.length() - from, maxPacketBytes - packet.length());
+            int to = endOfPlain(bytes, from, from + room);
+            packet.bytes(bytes, from, to);
+            return to;
         }
 
         private void start() {
@@ -122,10 +145,8 @@ public record Escaping(int maxPacketBytes) implements Framing<Bytes> {
                 sink.frame(sofar.toBytes());
             } else if (sofar.length() == maxPacketBytes) {
                 drop("a frame is longer than " + maxPacketBytes + " bytes");
-            } else if (b == START_ESCAPE || b == END_ESCAPE) {
-                escape = b;
             } else {
-                sofar.u8(b);
+                escape = b;
             }
         }
 

@@ -43,7 +43,7 @@ public final class DisplayCommands {
                 .reserved(2)
                 .field("timed", Wire.flag(2, 1))
                 .field("level", LEVEL)
-                .field("halfHours", Wire.trailing(Wire.array(HALF_HOURS, LEVEL)))
+                .field("halfHours", Wire.trailing(Wire.table(HALF_HOURS, MAX_LEVEL)))
                 .build();
 
         public SetBrightness {

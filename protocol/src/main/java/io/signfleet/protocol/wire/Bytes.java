@@ -1,5 +1,6 @@
 package io.signfleet.protocol.wire;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -13,6 +14,9 @@ public final class Bytes {
 
     /** Shared with this package's reader and writer, which never change it. */
     final byte[] array;
+
+    /** As a string's, it is worked out once: a large file may be the key for many cards. */
+    private int hash;
 
     Bytes(byte[] owned) {
         this.array = owned;
@@ -45,6 +49,11 @@ public final class Bytes {
         return array.clone();
     }
 
+    /** A read-only view, which copies nothing. */
+    public ByteBuffer asBuffer() {
+        return ByteBuffer.wrap(array).asReadOnlyBuffer();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Bytes bytes && Arrays.equals(array, bytes.array);
@@ -52,7 +61,10 @@ public final class Bytes {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(array);
+        if (hash == 0) {
+            hash = Arrays.hashCode(array);
+        }
+        return hash;
     }
 
     @Override

@@ -138,7 +138,7 @@ public final class Wire {
     /** A value after its length in bytes. The length does not count itself. */
     public static <T> Codec<T> sized(Codec<Integer> length, Codec<T> codec) {
         return Codec.of(in -> in.exactly(length.read(in), codec), (value, out) -> {
-            Bytes bytes = codec.encode(value);
+            Bytes bytes = codec == REST ? (Bytes) value : codec.encode(value);
             length.write(bytes.length(), out);
             out.bytes(bytes);
         });
@@ -193,6 +193,11 @@ public final class Wire {
         return list(Codec.of(in -> count, (size, out) -> within(size, count, count)), item);
     }
 
+    /** As an {@link #array} of one-byte numbers from 0 to {@code max}, but taken in one piece. */
+    public static Codec<List<Integer>> table(int count, int max) {
+        return new Table(count, max);
+    }
+
     /** A part at the end, which older firmware leaves out. */
     public static <T> Codec<Optional<T>> trailing(Codec<T> codec) {
         return Codec.of(
@@ -227,11 +232,7 @@ public final class Wire {
     private record LittleEndian(int length, int min, int max) implements Codec<Integer> {
         @Override
         public Integer read(WireReader in) {
-            int value = 0;
-            for (int i = 0; i < length; i++) {
-                value |= in.u8() << (8 * i);
-            }
-            return within(value, min, max);
+            return within(in.littleEndian(length), min, max);
         }
 
         @Override
@@ -243,7 +244,7 @@ public final class Wire {
         }
     }
 
-    private static int within(int value, int min, int max) {
+    static int within(int value, int min, int max) {
         if (value < min || value > max) {
             throw new WireException(value + " is outside " + min + " to " + max);
         }

@@ -26,6 +26,15 @@ public final class WireReader {
         return array[advance(1)] & 0xFF;
     }
 
+    int littleEndian(int count) {
+        int from = advance(count);
+        int value = 0;
+        for (int i = count - 1; i >= 0; i--) {
+            value = value << 8 | (array[from + i] & 0xFF);
+        }
+        return value;
+    }
+
     public Bytes bytes(int count) {
         int from = advance(count);
         return new Bytes(Arrays.copyOfRange(array, from, position));

@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** A growing buffer of bytes. */
 public final class WireWriter {
-    private byte[] array = new byte[64];
+    /** Room for a small frame, or for what follows a large field. */
+    private static final int SPARE = 96;
+
+    private byte[] array = new byte[SPARE];
     private int length;
 
     public int length() {
@@ -18,9 +21,14 @@ public final class WireWriter {
     }
 
     public void bytes(Bytes bytes) {
-        makeRoom(bytes.length());
-        System.arraycopy(bytes.array, 0, array, length, bytes.length());
-        length += bytes.length();
+        bytes(bytes, 0, bytes.length());
+    }
+
+    /** Appends a {@link Bytes#slice slice} without making one. */
+    public void bytes(Bytes bytes, int from, int to) {
+        makeRoom(to - from);
+        System.arraycopy(bytes.array, from, array, length, to - from);
+        length += to - from;
     }
 
     public void repeat(int value, int count) {
@@ -33,9 +41,10 @@ public final class WireWriter {
         return new Bytes(Arrays.copyOf(array, length));
     }
 
-    private void makeRoom(int count) {
+    /** Saves growing in steps, where about this many bytes are known to come. */
+    public void makeRoom(int count) {
         if (length + count > array.length) {
-            array = Arrays.copyOf(array, Math.max(length + count, array.length * 2));
+            array = Arrays.copyOf(array, Math.max(length + count + SPARE, array.length * 2));
         }
     }
 }

@@ -70,7 +70,7 @@ class BxkFramingTest {
         assertThat(heard.noise)
                 .containsExactly(
                         "a frame is cut short by the next",
-                        "destination: needs 1 bytes, but 0 are left",
+                        "destination: needs 2 bytes, but 0 are left",
                         "A6 03 is not an escape",
                         "a frame is longer than 2048 bytes");
     }

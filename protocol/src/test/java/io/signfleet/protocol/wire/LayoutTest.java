@@ -39,7 +39,7 @@ class LayoutTest {
     @Test
     void tooFewAndTooManyBytesAreRefused() {
         assertThatThrownBy(() -> Shape.LAYOUT.decode(Bytes.fromHex("FF 05 00 34")))
-                .hasMessage("points[0].x: needs 1 bytes, but 0 are left");
+                .hasMessage("points[0].x: needs 2 bytes, but 1 are left");
         assertThatThrownBy(() -> Shape.LAYOUT.decode(Bytes.fromHex("00 01 02"))).hasMessage("2 bytes are left over");
     }
 

@@ -24,6 +24,7 @@ class WireTest {
                 Arguments.of(Wire.U32_BIG_ENDIAN, 0x0102_0384, "01 02 03 84"),
                 Arguments.of(Wire.text(Charset.forName("GBK"), Wire.sized(U8, REST)), "啊a", "03 B0 A1 61"),
                 Arguments.of(Wire.repeated(U16), List.of(1, 2), "01 00 02 00"),
+                Arguments.of(Wire.table(3, 200), List.of(0, 200, 7), "00 C8 07"),
                 Arguments.of(Addresses.IPV4, "192.0.2.7", "C0 00 02 07"),
                 Arguments.of(Addresses.MAC, "00:FF:FE:83:A8:56", "00 FF FE 83 A8 56"));
     }
@@ -33,6 +34,8 @@ class WireTest {
                 Arguments.of(Wire.U32_FULL, -1L),
                 Arguments.of(Wire.S16, 0x8000),
                 Arguments.of(Wire.bytes(2), Bytes.EMPTY),
+                Arguments.of(Wire.table(2, 15), List.of(1)),
+                Arguments.of(Wire.table(2, 15), List.of(1, 16)),
                 Arguments.of(Wire.text(US_ASCII, REST), "é"),
                 Arguments.of(Addresses.IPV4, "192.0.2.256"),
                 Arguments.of(Addresses.MAC, "00:FF"));
@@ -49,6 +52,12 @@ class WireTest {
     @MethodSource("misfits")
     <T> void refusesWhatDoesNotFit(Codec<T> codec, T value) {
         assertThatThrownBy(() -> codec.encode(value)).isInstanceOf(WireException.class);
+    }
+
+    @Test
+    void aTableNamesTheNumberThatIsOutOfRange() {
+        assertThatThrownBy(() -> Wire.table(3, 15).decode(Bytes.fromHex("00 10 00")))
+                .hasMessageContainingAll("[1]", "16 is outside 0 to 15");
     }
 
     @Test
