@@ -31,6 +31,8 @@ final class Line implements Connection.Listener {
     /** How soon a line that may not talk asks again. */
     private static final Duration WHILE_MUTE = Duration.ofMillis(100);
 
+    private static final long NO_TIMER = -1;
+
     private final Vertx vertx;
     private final Connection.Connector connector;
     private final Duration replyTimeout;
@@ -41,7 +43,10 @@ final class Line implements Connection.Listener {
 
     private @Nullable Connection connection;
     private @Nullable Flight flight;
-    private long timer = -1;
+    private long timer = NO_TIMER;
+    /** By {@link System#nanoTime}. */
+    private long timerAt;
+
     private int silent;
     private boolean connecting;
     private boolean finishing;
@@ -104,6 +109,7 @@ final class Line implements Connection.Listener {
 
     void shut() {
         shut = true;
+        vertx.cancelTimer(timer);
         if (connection != null && flight == null) {
             connection.release();
             connection = null;
@@ -203,12 +209,18 @@ final class Line implements Connection.Listener {
         on.write(attempt.request, baud);
     }
 
+    /** A timer that is due sooner stays, as waking early does no harm. So a quick run of requests costs only one. */
     private void wakeAfter(long nanos) {
-        vertx.cancelTimer(timer);
-        timer = vertx.setTimer(Math.max(0, TimeUnit.NANOSECONDS.toMillis(nanos)) + 1, id -> wake());
+        long at = System.nanoTime() + nanos;
+        if (timer == NO_TIMER || at - timerAt < 0) {
+            vertx.cancelTimer(timer);
+            timerAt = at;
+            timer = vertx.setTimer(Math.max(0, TimeUnit.NANOSECONDS.toMillis(nanos)) + 1, id -> wake());
+        }
     }
 
     private void wake() {
+        timer = NO_TIMER;
         if (flight == null) {
             sendNext();
         } else if (flight.nanosLeft() > 0) {
@@ -231,7 +243,6 @@ final class Line implements Connection.Listener {
      * that could not change the pick, a bus is not kept idle meanwhile.
      */
     private void land(Flight landed) {
-        vertx.cancelTimer(timer);
         flight = null;
         landed.attempt.settle();
         if (!landed.attempt.isAnswered()) {

@@ -81,7 +81,8 @@ public final class Link implements AutoCloseable {
 
     private <F, R> Uni<R> send(Exchange<F, R> exchange, Priority priority, int tryNumber) {
         int tries = priority == Priority.POLL ? 1 : settings.tries();
-        return tryEachBaud(exchange, priority, 1).onFailure(LinkException.class).recoverWithUni(failure -> {
+        Uni<R> once = peer.baud() == 0 ? tryOnce(exchange, priority) : tryEachBaud(exchange, priority, 1);
+        return once.onFailure(LinkException.class).recoverWithUni(failure -> {
             boolean safe = exchange.repeatable() || failure.kind() == Kind.UNREACHABLE;
             if (tryNumber >= tries || !failure.isWorthRetrying() || !safe) {
                 peer.baudKnown(false);

@@ -42,7 +42,7 @@ final class TrafficLog {
         Instant now = Instant.now();
         log.putInt(kept).putInt(length).put((byte) (sent ? 1 : 0));
         log.putLong(now.getEpochSecond() * 1_000_000 + now.get(ChronoField.MICRO_OF_SECOND))
-                .put(bytes.toArray(), 0, kept);
+                .put(bytes.asBuffer().limit(kept));
     }
 
     synchronized List<Traffic> read() {
@@ -58,16 +58,18 @@ final class TrafficLog {
         return List.copyOf(all);
     }
 
-    /** It grows with a quarter to spare, and shrinks once the large frames of a transfer have gone. */
+    /**
+     * A log of polls has a quarter to spare. One of a transfer has as much again, or it would be moved for every other
+     * frame, and shrinks once those have gone.
+     */
     private void makeRoom(int more) {
         if (log.remaining() < more) {
             log.flip().position(oldest);
             oldest = 0;
             int needed = log.remaining() + more;
-            boolean suits = needed + needed / 8 <= log.capacity() && log.capacity() <= 3 * needed;
-            log = suits
-                    ? log.compact()
-                    : ByteBuffer.allocate(needed + needed / 4).put(log);
+            int spare = needed > Traffic.MAX_BYTES / 2 ? needed : needed / 4;
+            boolean suits = needed + spare / 2 <= log.capacity() && log.capacity() <= 3 * needed;
+            log = suits ? log.compact() : ByteBuffer.allocate(needed + spare).put(log);
         }
     }
 }

@@ -50,12 +50,13 @@ final class Waiting {
 
     /** The first attempt whose card is not resting. There must be one. */
     Attempt<?, ?> takeReady() {
-        Turn first = turns.stream()
-                .filter(turn -> turn.attempt.peer.restLeftNanos() <= 0)
-                .findFirst()
-                .orElseThrow();
-        turns.remove(first);
-        return first.attempt;
+        for (Iterator<Turn> each = turns.iterator(); ; ) {
+            Attempt<?, ?> attempt = each.next().attempt;
+            if (attempt.peer.restLeftNanos() <= 0) {
+                each.remove();
+                return attempt;
+            }
+        }
     }
 
     List<Attempt<?, ?>> takeAll() {
