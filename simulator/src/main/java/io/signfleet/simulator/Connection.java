@@ -2,7 +2,6 @@ package io.signfleet.simulator;
 
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.Framing;
-import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ final class Connection {
 
     private record Ear(Controller<?> controller, Framing.Decoder decoder) {}
 
-    private final Vertx vertx;
+    private final EventLoop loop;
     private final List<SimulatedSign> signs;
     private final Outlet outlet;
     private final int baud;
@@ -44,13 +43,12 @@ final class Connection {
     private final Queue<Held> held = new ArrayDeque<>();
     private final List<Collisions.Reply> replies = new ArrayList<>();
     private long busyUntil = System.nanoTime();
-    private long timer = -1;
     private boolean open = true;
     private boolean acting;
 
     /** A baud rate of 0 does not pace the bytes. */
-    Connection(Vertx vertx, List<SimulatedSign> signs, Outlet outlet, int baud) {
-        this.vertx = vertx;
+    Connection(EventLoop loop, List<SimulatedSign> signs, Outlet outlet, int baud) {
+        this.loop = loop;
         this.signs = signs;
         this.outlet = outlet;
         this.baud = baud;
@@ -87,7 +85,6 @@ final class Connection {
     void stop() {
         open = false;
         held.clear();
-        vertx.cancelTimer(timer);
     }
 
     void close() {
@@ -96,12 +93,18 @@ final class Connection {
     }
 
     private void sendReplies() {
-        boolean contested =
-                replies.stream().map(Collisions.Reply::sign).distinct().count() > 1;
-        Duration byteTime = Duration.ofSeconds(BITS_A_BYTE).dividedBy(baud > 0 ? baud : UNPACED_BAUD);
-        List<Collisions.Reply> inTurn = contested ? Collisions.resolve(replies, byteTime) : List.copyOf(replies);
+        List<Collisions.Reply> inTurn = isContested() ? Collisions.resolve(replies, byteTime()) : List.copyOf(replies);
         replies.clear();
         inTurn.forEach(reply -> send(reply.sign(), reply.bytes(), reply.delay()));
+    }
+
+    private boolean isContested() {
+        return replies.size() > 1
+                && replies.stream().map(Collisions.Reply::sign).distinct().count() > 1;
+    }
+
+    private Duration byteTime() {
+        return Duration.ofSeconds(BITS_A_BYTE).dividedBy(baud > 0 ? baud : UNPACED_BAUD);
     }
 
     private Framing.Decoder earOf(SimulatedSign sign) {
@@ -150,7 +153,7 @@ final class Connection {
         while (!held.isEmpty()) {
             long waitNanos = held.element().dueNanos - System.nanoTime();
             if (waitNanos > 0) {
-                timer = vertx.setTimer(TimeUnit.NANOSECONDS.toMillis(waitNanos) + 1, id -> release());
+                loop.postAfter(waitNanos, this::release);
                 return;
             }
             acting = true;

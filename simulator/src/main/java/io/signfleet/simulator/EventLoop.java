@@ -2,11 +2,14 @@ package io.signfleet.simulator;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.netty.channel.EventLoopGroup;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.impl.VertxInternal;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -30,6 +33,11 @@ final class EventLoop implements AutoCloseable {
         return vertx;
     }
 
+    /** It has only the one thread. */
+    EventLoopGroup netty() {
+        return ((VertxInternal) vertx).getEventLoopGroup();
+    }
+
     boolean isClosed() {
         return closed.get();
     }
@@ -39,6 +47,12 @@ final class EventLoop implements AutoCloseable {
         if (!closed.get()) {
             context.runOnContext(now -> work.run());
         }
+    }
+
+    /** As {@link #post}, after a time. The loop's own timers are up to two milliseconds late, which is a dozen bytes on a bus. */
+    void postAfter(long nanos, Runnable work) {
+        CompletableFuture.delayedExecutor(nanos, TimeUnit.NANOSECONDS, this::post)
+                .execute(work);
     }
 
     void run(Runnable work) {

@@ -66,7 +66,7 @@ final class SerialLink extends SimulatedLink {
             @Override
             public void close() {}
         };
-        var connection = new Connection(loop.vertx(), signs, outlet, baud);
+        var connection = new Connection(loop, signs, outlet, baud);
 
         connections.add(connection);
         opened.read((bytes, hostBaud) -> {

@@ -82,6 +82,21 @@ public abstract class SimulatedLink {
         return plugged && signs.stream().anyMatch(SimulatedSign::isPowered);
     }
 
+    /** Takes a new stream from the host, or hangs up if the link is dead. */
+    void admit(Connection connection) {
+        if (isAlive()) {
+            connections.add(connection);
+        } else {
+            connection.close();
+        }
+    }
+
+    /** For a stream that has ended. */
+    void dismiss(Connection connection) {
+        connection.stop();
+        connections.remove(connection);
+    }
+
     void dropConnections() {
         List.copyOf(connections).forEach(Connection::close);
         connections.clear();

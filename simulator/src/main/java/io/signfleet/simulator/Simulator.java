@@ -54,7 +54,7 @@ public final class Simulator implements AutoCloseable {
         return serialServer(port, 0);
     }
 
-    /** A loopback address of its own, on a port that all such links share, so that it takes no file. It needs Linux. */
+    /** A loopback address of its own, for one caller at a time, so that it takes only one open file. It needs Linux. */
     public synchronized SimulatedLink tcpOnSharedPort() {
         if (sharedPort == null) {
             sharedPort = new SharedPort(loop);

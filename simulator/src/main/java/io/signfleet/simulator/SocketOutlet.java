@@ -8,21 +8,16 @@ import io.vertx.core.net.NetSocket;
 record SocketOutlet(NetSocket socket) implements Connection.Outlet {
     /** Makes the socket one of the link's connections, for as long as it is open. */
     static Connection join(SimulatedLink link, NetSocket socket, int baud, Runnable onClose) {
-        var connection = new Connection(link.loop.vertx(), link.signs, new SocketOutlet(socket), baud);
+        var connection = new Connection(link.loop, link.signs, new SocketOutlet(socket), baud);
         socket.handler(buffer -> connection.receive(Bytes.of(buffer.getBytes())));
         socket.drainHandler(drained -> socket.resume());
         // A peer that resets the connection is no news to a sign.
         socket.exceptionHandler(cause -> connection.close());
         socket.closeHandler(closed -> {
-            connection.stop();
-            link.connections.remove(connection);
+            link.dismiss(connection);
             onClose.run();
         });
-        if (link.isAlive()) {
-            link.connections.add(connection);
-        } else {
-            connection.close();
-        }
+        link.admit(connection);
         return connection;
     }
 

@@ -41,7 +41,7 @@ final class UdpLink extends SimulatedLink {
         Bytes bytes = Bytes.of(packet.data().getBytes());
         Stream.concat(Stream.of(this), segment.stream())
                 .filter(SimulatedLink::isAlive)
-                .forEach(link -> new Connection(loop.vertx(), link.signs, outletTo(packet.sender()), 0).receive(bytes));
+                .forEach(link -> new Connection(loop, link.signs, outletTo(packet.sender()), 0).receive(bytes));
     }
 
     private Connection.Outlet outletTo(SocketAddress sender) {

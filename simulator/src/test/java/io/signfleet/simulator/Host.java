@@ -9,8 +9,8 @@ import io.signfleet.protocol.bxk.Reply;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.protocol.wire.WireWriter;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +21,8 @@ final class Host implements AutoCloseable {
     private final Socket socket;
 
     Host(SimulatedSign sign) throws IOException {
-        socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), sign.port());
+        URI link = URI.create(sign.link());
+        socket = new Socket(link.getHost(), link.getPort());
         socket.setSoTimeout(20_000);
         socket.setTcpNoDelay(true);
     }

@@ -3,6 +3,7 @@ package io.signfleet.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.signfleet.content.Colors;
@@ -13,11 +14,17 @@ import io.signfleet.protocol.bxk.SystemCommands;
 import io.signfleet.protocol.wire.Bytes;
 import io.signfleet.simulator.bxk.BxkCard;
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.Socket;
+import java.net.URI;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class SimulatorTest {
     private static final Panel PANEL = new Panel(128, 32, Colors.RED_GREEN);
@@ -84,6 +91,28 @@ class SimulatorTest {
             assertThat(sign.connections()).isEqualTo(2);
         }
         await().until(() -> sign.connections() == 0);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aLinkOnTheSharedPortListensAtItsOwnAddressOnlyAndForOneCallerAtATime() throws IOException {
+        SimulatedSign first = simulator.tcpOnSharedPort().plugIn("BX-6K1", PANEL, OptionalInt.empty());
+        SimulatedSign second = simulator.tcpOnSharedPort().plugIn("BX-6K1", PANEL, OptionalInt.empty());
+        int port = URI.create(first.link()).getPort();
+
+        assertThat(second.link()).isEqualTo("tcp://127.1.0.2:" + port);
+        assertThatThrownBy(() -> new Socket("127.1.0.3", port).close()).isInstanceOf(ConnectException.class);
+        try (var host = new Host(first)) {
+            assertThat(host.ask(Examples.PING)).isEqualTo(ACK);
+            assertThat(first.connections()).isEqualTo(1);
+            assertThatThrownBy(() -> new Host(first).close()).isInstanceOf(ConnectException.class);
+        }
+        await().ignoreExceptions().until(() -> {
+            try (var again = new Host(first)) {
+                return again.ask(Examples.PING).equals(ACK);
+            }
+        });
+        assertThat(second.card().requests()).isEmpty();
     }
 
     @Test
