@@ -22,7 +22,7 @@ import java.util.function.Supplier;
  */
 record Delivery(
         Session session,
-        Agenda agenda,
+        Planning planning,
         Scene scene,
         int allowance,
         Rota earlier,
@@ -33,22 +33,25 @@ record Delivery(
 
     Uni<Outcome> run(Status before, Inventory remembered) {
         var readBack = new ReadBack(session);
-        return new Survey(readBack, before, remembered).plan(agenda, allowance).chain(plan -> {
-            var live = new Rota(plan.playlist(), scene, agenda.wallNow());
-            live.follow(earlier, remembered.locking(), before);
-            var ledger = new Ledger(before, readBack, plan, live, remembered, remember);
-            var clearance = new Clearance(session, before, remembered, ledger);
-            int kept = ledger.programs().size();
-            return when(
-                            remembered.mayHaveGaps(before) && readBack.isPossible(),
-                            () -> Libraries.findOn(session).invoke(ledger::mayHold))
-                    .invoke(ledger::note)
-                    .chain(() -> clear(clearance, plan, live))
-                    .chain(() -> ledger.programs().size() < kept
-                            // A stranger's program could only be deleted together with ours.
-                            ? session.status().chain(status -> run(status, ledger.inventory(Inventory.UNSETTLED)))
-                            : fill(clearance, readBack, plan, live));
-        });
+        return new Survey(readBack, before, remembered)
+                .plan(planning, allowance)
+                .chain(plan -> {
+                    var live = new Rota(plan.playlist(), scene, agenda().wallNow());
+                    live.follow(earlier, remembered.locking(), before);
+                    var ledger = new Ledger(before, readBack, plan, live, remembered, remember);
+                    var clearance = new Clearance(session, before, remembered, ledger);
+                    int kept = ledger.programs().size();
+                    return when(
+                                    remembered.mayHaveGaps(before) && readBack.isPossible(),
+                                    () -> Libraries.findOn(session).invoke(ledger::mayHold))
+                            .invoke(ledger::note)
+                            .chain(() -> clear(clearance, plan, live))
+                            .chain(() -> ledger.programs().size() < kept
+                                    // A stranger's program could only be deleted together with ours.
+                                    ? session.status()
+                                            .chain(status -> run(status, ledger.inventory(Inventory.UNSETTLED)))
+                                    : fill(clearance, readBack, plan, live));
+                });
     }
 
     /** Old areas go at once, unless they stay, or new ones replace them in a moment. */
@@ -64,7 +67,7 @@ record Delivery(
                 .chain(() -> when(
                         plan.needsClock(),
                         () -> Timekeeping.setClock(
-                                session, scene.clock(), agenda.now().toInstant())));
+                                session, scene.clock(), agenda().now().toInstant())));
     }
 
     private Uni<Outcome> fill(Clearance clearance, ReadBack readBack, Plan plan, Rota live) {
@@ -80,10 +83,10 @@ record Delivery(
                 .invoke(after -> confirmFiles(clearance.before(), after, readBack, ledger))
                 .invoke(after -> confirmPlay(after, plan, live))
                 .invoke(after -> remember.accept(
-                        agenda.acts().isEmpty() ? Inventory.NONE : ledger.inventory(after.programCount())))
+                        agenda().acts().isEmpty() ? Inventory.NONE : ledger.inventory(after.programCount())))
                 .map(after -> {
                     List<Item> playing = live.lockedFile().map(List::of).orElseGet(ledger::programs);
-                    return new Outcome(live, plan.coverage(agenda, playing), plan.wantsFlash());
+                    return new Outcome(live, plan.coverage(agenda(), playing), plan.wantsFlash());
                 });
     }
 
@@ -115,6 +118,10 @@ record Delivery(
         if (canTell && after.playing().filter(present::contains).isEmpty()) {
             throw Refusals.unconfirmed("the program's times");
         }
+    }
+
+    private Agenda agenda() {
+        return planning.agenda();
     }
 
     private static Uni<Void> when(boolean needed, Supplier<Uni<?>> step) {

@@ -185,11 +185,12 @@ final class Holdings {
 
     private Uni<Coverage> replace(Session session, Lineup lineup) {
         ZonedDateTime now = ZonedDateTime.now(clock);
-        Agenda agenda = Agenda.of(lineup, type, panel, now);
+        Planning planning = Planning.of(lineup, type, panel, now);
+        Agenda agenda = planning.agenda();
         var scene = new Scene(type, clock, lineup.values(), agenda.nextChange());
         return status(session)
                 .chain(status -> new Delivery(
-                                session, agenda, scene, lineup.flashAllowance(), live, refused, this::changing)
+                                session, planning, scene, lineup.flashAllowance(), live, refused, this::changing)
                         .run(status, inventory))
                 .map(outcome -> {
                     live = outcome.live();

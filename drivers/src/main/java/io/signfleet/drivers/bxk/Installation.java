@@ -9,7 +9,6 @@ import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.ConfigurationFile;
 import io.signfleet.protocol.bxk.FileCommands;
 import io.signfleet.protocol.bxk.FileName;
-import io.signfleet.protocol.bxk.FirmwareFile;
 import io.signfleet.protocol.bxk.SetupCommands;
 import io.signfleet.protocol.bxk.SystemCommands;
 import io.signfleet.protocol.wire.Bytes;
@@ -24,7 +23,7 @@ record Installation(Session session, CardType type, IntConsumer progress) {
     private static final int RESTART_TRIES = 10;
 
     /** A file that the card holds already is written all the same: 16 bits of CRC cannot prove that it is this one. */
-    Uni<Void> store(CardFile file) {
+    Uni<Void> store(Transfer.Load file) {
         return new Transfer(session, type, new ReadBack(session), file)
                 .reportingTo(progress)
                 .run()
@@ -64,7 +63,7 @@ record Installation(Session session, CardType type, IntConsumer progress) {
                         old.logging(),
                         old.promptLanguage(),
                         old.greenFirst()))
-                .chain(changed -> store(changed.toFile(CONFIGURATION)))
+                .chain(changed -> store(Transfer.Load.of(changed.toFile(CONFIGURATION))))
                 .chain(() -> session.call(new SetupCommands.ReadParameters()))
                 .invoke(now -> {
                     if (now.width() != panel.width() || now.height() != panel.height() || now.colors() != colors) {
@@ -75,7 +74,7 @@ record Installation(Session session, CardType type, IntConsumer progress) {
     }
 
     /** The file goes beside the firmware that runs, so a transfer that breaks off does no harm. */
-    Uni<Void> upgrade(FirmwareFile file, Bytes bytes) {
+    Uni<Void> upgrade(String version, Bytes bytes) {
         return session.enquire(new SystemCommands.ReadFirmware())
                 .map(running -> running.orElseThrow(() ->
                         Refusals.permanent("does not know the firmware commands. Upgrade it with the maker's tool.")))
@@ -89,7 +88,7 @@ record Installation(Session session, CardType type, IntConsumer progress) {
                 .call(name -> session.call(new SystemCommands.ActivateFirmware(name), false)
                         .onFailure(Asking::isSilence)
                         .recoverWithNull())
-                .chain(name -> awaitFirmware(name, file.version(), 1))
+                .chain(name -> awaitFirmware(name, version, 1))
                 .invoke(() -> progress.accept(100));
     }
 

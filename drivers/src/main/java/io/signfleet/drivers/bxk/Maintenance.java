@@ -2,6 +2,7 @@ package io.signfleet.drivers.bxk;
 
 import io.signfleet.content.Panel;
 import io.signfleet.drivers.Action;
+import io.signfleet.drivers.support.InUse;
 import io.signfleet.protocol.bxk.Area;
 import io.signfleet.protocol.bxk.CardType;
 import io.signfleet.protocol.bxk.DisplayCommands;
@@ -23,6 +24,8 @@ record Maintenance(Session session, CardType type, Panel panel, Rota live, IntCo
     /** The dynamic area that other software is least likely to use. */
     static final int NAMEPLATE = CardType.DYNAMIC_AREAS - 1;
 
+    private static final InUse<Action.UploadFont, Transfer.Load> FONTS = new InUse<>();
+
     Uni<?> perform(Action action) {
         var installation = new Installation(session, type, progress);
         if (action instanceof Action.Power power) {
@@ -39,12 +42,15 @@ record Maintenance(Session session, CardType type, Panel panel, Rota live, IntCo
         } else if (action instanceof Action.PanelSettings settings) {
             return installation.setPanel(Installation.panelOf(settings));
         } else if (action instanceof Action.UploadFont font) {
-            return offLoop(() -> Uploads.font(font)).chain(installation::store);
+            return offLoop(() -> FONTS.get(font, () -> Transfer.Load.of(Uploads.font(font))))
+                    .chain(installation::store);
         } else if (action instanceof Action.UploadPicture picture) {
-            return offLoop(() -> Uploads.picture(picture, panel)).chain(installation::store);
+            return offLoop(() -> Transfer.Load.of(Uploads.picture(picture, panel)))
+                    .chain(installation::store);
         } else if (action instanceof Action.Firmware firmware) {
-            return offLoop(() -> Uploads.firmware(firmware, type))
-                    .chain(file -> installation.upgrade(file, firmware.file().bytes()));
+            return offLoop(() -> Uploads.firmware(firmware, type).version())
+                    .chain(version ->
+                            installation.upgrade(version, firmware.file().bytes()));
         }
         throw new IllegalArgumentException(action + " is not maintenance of a " + type.model());
     }

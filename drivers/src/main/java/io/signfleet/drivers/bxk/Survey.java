@@ -25,11 +25,11 @@ final class Survey {
         held = new ArrayList<>(remembered.items());
     }
 
-    Uni<Plan> plan(Agenda agenda, int allowance) {
+    Uni<Plan> plan(Planning planning, int allowance) {
         List<Item> assumed = List.copyOf(held);
-        Plan plan = Planner.plan(agenda, assumed, allowance);
+        Plan plan = planning.planFor(assumed, allowance);
         return Asking.inTurn(plan.items().stream().filter(asked::add).toList(), this::lookFor)
-                .chain(() -> held.equals(assumed) ? Uni.createFrom().item(plan) : plan(agenda, allowance));
+                .chain(() -> held.equals(assumed) ? Uni.createFrom().item(plan) : plan(planning, allowance));
     }
 
     private Uni<?> lookFor(Item item) {

@@ -38,11 +38,17 @@ final class Transfer {
         DONE
     }
 
+    /** A file as it is sent, and as the card should describe it afterwards. */
+    record Load(FileInfo info, Bytes bytes) {
+        static Load of(CardFile file) {
+            return new Load(new FileInfo(file.name(), file.length(), file.crc()), file.encode());
+        }
+    }
+
     private final Session session;
     private final CardType type;
     private final ReadBack readBack;
-    private final FileInfo info;
-    private final Bytes bytes;
+    private final Load load;
 
     private IntConsumer progress = percent -> {};
     private int reported;
@@ -57,20 +63,20 @@ final class Transfer {
     private Step step = Step.START;
 
     Transfer(Session session, CardType type, ReadBack readBack, CardFile file) {
-        this(session, type, readBack, new FileInfo(file.name(), file.length(), file.crc()), file.encode());
+        this(session, type, readBack, Load.of(file));
     }
 
-    private Transfer(Session session, CardType type, ReadBack readBack, FileInfo info, Bytes bytes) {
+    Transfer(Session session, CardType type, ReadBack readBack, Load load) {
         this.session = session;
         this.type = type;
         this.readBack = readBack;
-        this.info = info;
-        this.bytes = bytes;
+        this.load = load;
     }
 
     /** For firmware, whose check values only the card can judge. */
     static Transfer unchecked(Session session, CardType type, FileName name, Bytes bytes) {
-        return new Transfer(session, type, ReadBack.never(session), new FileInfo(name, bytes.length(), 0), bytes);
+        return new Transfer(
+                session, type, ReadBack.never(session), new Load(new FileInfo(name, bytes.length(), 0), bytes));
     }
 
     /** The listener hears each higher percentage once, up to 99. */
@@ -110,7 +116,7 @@ final class Transfer {
         address = 0;
         furthest = 0;
         stalls = 0;
-        return session.call(new StartWrite(true, info.name(), info.length()), false)
+        return session.call(new StartWrite(true, load.info.name(), load.info.length()), false)
                 .replaceWithVoid()
                 .onFailure(Asking::isSilence)
                 .recoverWithUni(() -> Uni.createFrom().voidItem().invoke(() -> unsure = true))
@@ -119,9 +125,9 @@ final class Transfer {
 
     private Uni<Step> sendBlock() {
         int size = blockBytes(type);
-        int end = Math.min(address + size, bytes.length());
-        boolean last = end == bytes.length();
-        var block = new WriteBlock(info.name(), last, address / size, address, bytes.slice(address, end));
+        int end = Math.min(address + size, load.bytes.length());
+        boolean last = end == load.bytes.length();
+        var block = new WriteBlock(load.info.name(), last, address / size, address, load.bytes.slice(address, end));
         return session.ask(block)
                 .map(reply -> afterBlock(reply, last))
                 .call(() -> stalls > 0
@@ -150,16 +156,17 @@ final class Transfer {
     }
 
     private Step goOnFrom(int named, CardError cause) {
-        if (named == bytes.length()) {
+        int length = load.bytes.length();
+        if (named == length) {
             return Step.VERIFY;
         }
-        if (named < 0 || named > bytes.length()) {
+        if (named < 0 || named > length) {
             return restart(cause);
         }
         stalls = named > furthest ? 0 : stalls + 1;
         furthest = Math.max(furthest, named);
         address = named;
-        int percent = (int) (100L * named / bytes.length());
+        int percent = (int) (100L * named / length);
         if (percent > reported) {
             reported = percent;
             progress.accept(percent);
@@ -171,7 +178,8 @@ final class Transfer {
     }
 
     private Uni<Step> verify(Predicate<Verdict> enough) {
-        return readBack.compare(info).map(verdict -> enough.test(verdict) ? Step.DONE : restart(CardError.FILE_CRC));
+        return readBack.compare(load.info)
+                .map(verdict -> enough.test(verdict) ? Step.DONE : restart(CardError.FILE_CRC));
     }
 
     private Step restart(CardError cause) {

@@ -9,6 +9,7 @@ import io.signfleet.content.PictureZone;
 import io.signfleet.content.Pixels;
 import io.signfleet.content.Renderer;
 import io.signfleet.drivers.Action;
+import io.signfleet.drivers.support.InUse;
 import io.signfleet.protocol.fc4.BatchCommands.DeleteBatch;
 import io.signfleet.protocol.fc4.BatchCommands.ReadBatch;
 import io.signfleet.protocol.fc4.BatchFile;
@@ -17,6 +18,7 @@ import io.signfleet.protocol.fc4.FontCommands.DeleteFont;
 import io.signfleet.protocol.fc4.FontCommands.ReadFontInfo;
 import io.signfleet.protocol.fc4.FontCommands.WriteFont;
 import io.signfleet.protocol.fc4.FontFile;
+import io.signfleet.protocol.fc4.Request;
 import io.signfleet.protocol.fc4.Transfer;
 import io.signfleet.protocol.wire.Bytes;
 import java.time.Instant;
@@ -31,21 +33,25 @@ final class Uploads {
     /** The flash of the manual's example card. */
     private static final int MAX_FIRMWARE_BYTES = 4 * 1024 * 1024;
 
+    private static final InUse<Action.UploadFont, List<WriteFont>> FONTS = new InUse<>();
+    private static final InUse<Action.Firmware, List<? extends Request<?>>> FIRMWARE = new InUse<>();
+
     private Uploads() {}
 
     static Maintenance.Task font(Action.UploadFont action) {
         int id = number(action.name().orElse(""), MAX_FONT_ID);
-        FontFile file = Maintenance.blaming(
-                "file", () -> FontFile.CODEC.decode(action.file().bytes()));
+        int height = Maintenance.blaming(
+                        "file", () -> FontFile.CODEC.decode(action.file().bytes()))
+                .typeface()
+                .height();
         // The file goes as it came: its header may hold more than we read.
         return Maintenance.task(job -> FileTransfer.send(
                         job.session(),
-                        fontPackets(id, action.file().bytes()),
+                        FONTS.get(action, () -> fontPackets(id, action.file().bytes())),
                         Optional.of(new DeleteFont(id)),
                         job.progress())
                 .chain(() -> job.session().call(new ReadFontInfo(id)))
-                .invoke(face ->
-                        Refusals.confirm(face.height() == file.typeface().height(), "the font")));
+                .invoke(face -> Refusals.confirm(face.height() == height, "the font")));
     }
 
     /** A picture keeps its size unless it is larger than the panel. */
@@ -73,8 +79,8 @@ final class Uploads {
         Bytes image = action.file().bytes();
         Maintenance.require(
                 image.length() > 0 && image.length() <= MAX_FIRMWARE_BYTES, "file", "must have from 1 byte to 4 MB");
-        return Maintenance.task(
-                job -> FileTransfer.send(job.session(), Transfer.firmware(image), Optional.empty(), job.progress()));
+        return Maintenance.task(job -> FileTransfer.send(
+                job.session(), FIRMWARE.get(action, () -> Transfer.firmware(image)), Optional.empty(), job.progress()));
     }
 
     /** @param field the setting that the requests came in */
