@@ -105,7 +105,8 @@ create table task (
 create unique index on task (screen_id, type) where is_current;
 create index on task (screen_id);
 create index on task (job_id);
-create index on task (status, screen_id) where status in ('waiting', 'running');
+-- Statistics from a quiet time call this index empty. If it led with the status, all of it would be read for each screen.
+create index on task (screen_id, status) where status in ('waiting', 'running');
 
 create table screen_state (
     screen_id        bigint primary key references screen on delete cascade,

@@ -191,7 +191,7 @@ create table play (
 );
 create index on play (screen_id) where until is null;
 create index on play (screen_id, since);
-create index on play (until);
+create index on play (until) where until is not null;
 
 -- One row: when the service was last known to be watching.
 create table watch (seen_at timestamptz not null);

@@ -22,7 +22,7 @@ alter table screen_state
     add node_id     bigint references node, -- whose agent looks after it
     add rewired     boolean not null default false, -- its hardware was edited, and its node has yet to let go
     add wants_flash boolean not null default false; -- the budget has kept something out of its flash
-create index on screen_state (node_id);
+create index on screen_state (node_id, screen_id);
 
 alter table search add node_id bigint references node on delete set null;
 

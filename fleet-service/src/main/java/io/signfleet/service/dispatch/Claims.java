@@ -34,7 +34,7 @@ final class Claims {
      * Goes down the queue until it has enough. By PostgreSQL's statistics hardly a task ever waits, and a new node has no
      * screens, so left to itself it would scan all of one for each of the other. The offsets keep the steps as they are written.
      */
-    private static final String CHOSEN = """
+    static final String CHOSEN = """
             select locked.id
             from (select queued.id
                   from (select id, screen_id, type, emergency_id is null as routine from task
