@@ -4,6 +4,9 @@ import io.signfleet.bench.rig.Scratch;
 import io.signfleet.bench.rig.Timing;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A durable server that the service does not own, so that it can be taken away. */
 final class Postgres implements AutoCloseable {
@@ -24,6 +27,32 @@ final class Postgres implements AutoCloseable {
 
     void start() throws IOException {
         server = launch();
+    }
+
+    /** Its connections stay open, and new ones are accepted, but nothing is answered. */
+    void freeze() throws IOException {
+        signal("-STOP");
+    }
+
+    void thaw() throws IOException {
+        signal("-CONT");
+    }
+
+    /** The server goes first, so that it starts no process that is missed. */
+    private void signal(String signal) throws IOException {
+        String pid =
+                Files.readAllLines(data.folder().resolve("data/postmaster.pid")).get(0);
+        ProcessHandle postmaster = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+        kill(signal, Stream.of(postmaster));
+        kill(signal, postmaster.children());
+    }
+
+    private static void kill(String signal, Stream<ProcessHandle> processes) throws IOException {
+        String pids = processes.map(process -> String.valueOf(process.pid())).collect(Collectors.joining(" "));
+        new ProcessBuilder("sh", "-c", "kill " + signal + " " + pids)
+                .start()
+                .onExit()
+                .join();
     }
 
     @Override

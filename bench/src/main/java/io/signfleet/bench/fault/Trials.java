@@ -62,6 +62,7 @@ public final class Trials {
             trials.report(table, "Blows in mid-transfer", trials::blowsInMidTransfer);
             trials.report(table, "Stalled and busy dashboards", trials::dashboards);
             trials.report(table, "PostgreSQL restarted, and away for " + FULL.outageSeconds + " s", trials::outages);
+            trials.report(table, "PostgreSQL frozen", trials::freeze);
             trials.report(table, FULL.kills + " kills", trials::kills);
             trials.report(table, FULL.steps + " random steps", trials::randomSteps);
         }
@@ -137,6 +138,25 @@ public final class Trials {
         });
         site.awaitShowing();
         EventStream.awaitNews(site);
+    }
+
+    /** An edit that is refused meanwhile must not be stored when the database goes on. */
+    void freeze() throws IOException {
+        Api api = site.service.api();
+        whileEditing(() -> {
+            Timing.pause(1);
+            site.postgres.freeze();
+            try {
+                site.signs.forEach(sign -> sign.hardware.card().wipePrograms());
+                requireUnavailable(api.send("POST", "groups", "{'name': 'Never'}"));
+                requireUnavailable(api.ask("screens"));
+            } finally {
+                site.postgres.thaw();
+            }
+        });
+        site.awaitShowing();
+        EventStream.awaitNews(site);
+        require(!api.ask("groups").join().contains("Never"), "An edit that was refused has been stored");
     }
 
     void kills() throws IOException {

@@ -1,8 +1,6 @@
 package io.signfleet.service.database;
 
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
-import io.signfleet.service.api.Problem;
-import io.signfleet.service.api.ProblemException;
 import io.signfleet.service.caller.Caller;
 import io.signfleet.service.settings.DatabaseUrl;
 import io.signfleet.service.settings.NodeSettings;
@@ -35,8 +33,10 @@ public class Database {
 
     private final Mutiny.SessionFactory sessions;
     private final Vertx vertx;
+    private final Silence silence;
 
-    Database(Mutiny.SessionFactory sessions, Vertx vertx) {
+    Database(Mutiny.SessionFactory sessions, Vertx vertx, Silence silence) {
+        this.silence = silence;
         this.sessions = sessions;
         this.vertx = vertx;
     }
@@ -66,17 +66,14 @@ public class Database {
             Caller caller = Caller.of(origin);
             Context own = VertxContext.createNewDuplicatedContext(origin);
             VertxContextSafetyToggle.setContextSafe(own, true);
-            return Uni.createFrom()
-                    .deferred(() -> opening.apply(session -> {
-                        var tx = new Transaction(session, caller);
-                        return work.apply(tx).call(tx::sendNews);
-                    }))
-                    .runSubscriptionOn(MutinyHelper.executor(own))
+            return silence.await(stillWanted -> Uni.createFrom()
+                            .deferred(() -> opening.apply(session -> {
+                                var tx = new Transaction(session, caller);
+                                return work.apply(tx).call(tx::sendNews).invoke(stillWanted);
+                            }))
+                            .runSubscriptionOn(MutinyHelper.executor(own)))
                     .onFailure(Database::isOutage)
-                    .transform(failure -> new ProblemException(Problem.of(503, "The database does not answer.")))
-                    // Memoized, so that a caller who hangs up does not abandon the transaction halfway.
-                    .memoize()
-                    .indefinitely()
+                    .transform(failure -> Silence.unavailable())
                     .emitOn(MutinyHelper.executor(origin));
         });
     }
@@ -94,18 +91,26 @@ public class Database {
 
     /** For changing live values. Their writers take turns among themselves, and wait for no edit. */
     public <T> Uni<T> editValues(Function<Transaction, Uni<T>> work) {
-        return locked("pg_advisory_xact_lock", VALUES_LOCK, tx -> work.apply(tx).call(() -> tx.announce(Topic.VALUES)));
+        return editValues(tx -> Uni.createFrom().voidItem(), work);
+    }
+
+    /** All other writers wait while the lock is held, so the check and the notification are put before it. */
+    public <T> Uni<T> editValues(Function<Transaction, Uni<?>> check, Function<Transaction, Uni<T>> work) {
+        String calls = "pg_notify('%s', '%s'), pg_advisory_xact_lock".formatted(Transaction.CHANNEL, Topic.VALUES);
+        return transact(
+                tx -> check.apply(tx).chain(() -> lock(tx, calls, VALUES_LOCK)).chain(() -> work.apply(tx)));
     }
 
     private <T> Uni<T> locked(String function, long lock, Function<Transaction, Uni<T>> work) {
-        String calls =
-                function + "(?1), set_config('signfleet.actor', ?2, true), set_config('signfleet.by_token', ?3, true)";
-        return transact(tx -> tx.call(
-                        calls,
-                        lock,
-                        tx.caller().name(),
-                        String.valueOf(tx.caller().isToken()))
-                .chain(() -> work.apply(tx)));
+        return transact(tx -> lock(tx, function, lock).chain(() -> work.apply(tx)));
+    }
+
+    private static Uni<Void> lock(Transaction tx, String function, long lock) {
+        return tx.call(
+                function + "(?1), set_config('signfleet.actor', ?2, true), set_config('signfleet.by_token', ?3, true)",
+                lock,
+                tx.caller().name(),
+                String.valueOf(tx.caller().isToken()));
     }
 
     static boolean isOutage(Throwable failure) {

@@ -1,6 +1,7 @@
 package io.signfleet.service.node;
 
 import io.signfleet.service.database.Database;
+import io.signfleet.service.database.Silence;
 import io.signfleet.service.link.SharedLinks;
 import io.signfleet.service.loop.Alarm;
 import io.signfleet.service.settings.DatabaseUrl;
@@ -19,6 +20,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,7 @@ public class Heartbeat {
 
     private final Vertx vertx;
     private final Lease lease;
+    private final Silence silence;
     private final PgConnectOptions options;
     private final Duration length;
     private final Alarm alarm;
@@ -62,8 +65,9 @@ public class Heartbeat {
     private @Nullable Future<PgConnection> connection;
     private Runnable onExpired = () -> {};
 
-    Heartbeat(SharedLinks shared, Lease lease, DatabaseUrl url, Settings settings) {
+    Heartbeat(SharedLinks shared, Lease lease, Silence silence, DatabaseUrl url, Settings settings) {
         this.lease = lease;
+        this.silence = silence;
         vertx = shared.loop().owner();
         options = Database.optionsFor(url, settings.node());
         length = settings.node().lease();
@@ -127,9 +131,17 @@ public class Heartbeat {
         if (connection == null) {
             connection = PgConnection.connect(vertx, options);
         }
+        long sentAt = System.nanoTime();
         Future<RowSet<Row>> rows = connection
                 .compose(open -> open.preparedQuery(sql).execute(parameters))
-                .timeout(length.toMillis() * 2 / BEATS_IN_A_LEASE, TimeUnit.MILLISECONDS);
+                .timeout(length.toMillis() * 2 / BEATS_IN_A_LEASE, TimeUnit.MILLISECONDS)
+                .andThen(end -> {
+                    if (end.cause() instanceof TimeoutException) {
+                        silence.unanswered(sentAt);
+                    } else {
+                        silence.broken();
+                    }
+                });
         return Uni.createFrom().completionStage(rows.toCompletionStage());
     }
 

@@ -95,9 +95,9 @@ class ValueResource {
                 .map(Update.Key::screenId)
                 .filter(Objects::nonNull)
                 .toList();
-        return database.editValues(tx -> References.check(tx, "items", References.Kind.SCREEN, screenIds)
-                .chain(() -> ValueStore.storeAll(tx, updates.values()))
-                .map(Stored::new));
+        return database.editValues(
+                tx -> References.check(tx, "items", References.Kind.SCREEN, screenIds),
+                tx -> ValueStore.storeAll(tx, updates.values()).map(Stored::new));
     }
 
     @GET

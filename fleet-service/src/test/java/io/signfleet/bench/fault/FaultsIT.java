@@ -62,6 +62,11 @@ class FaultsIT {
     }
 
     @Test
+    void theDatabaseHangsWithItsConnectionsOpen() throws IOException {
+        trials.freeze();
+    }
+
+    @Test
     void theServiceIsKilled() throws IOException {
         trials.kills();
     }
