@@ -219,7 +219,7 @@
         <configuration>
           <!-- The tests mostly wait for polls. Each fork has a service and a database of its own. -->
           <forkCount>${it.forks}</forkCount>
-          <!-- The longest, of the faults and the browser, then begin first. -->
+          <!-- The longest, of the faults, the fuzzer and the browser, then begin first. -->
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <signfleet.root>${project.basedir}/..</signfleet.root>

@@ -1,4 +1,4 @@
-package io.signfleet.service.fuzz;
+package io.signfleet.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.signfleet.service.fuzz;
+package io.signfleet.fuzz;
 
 import io.signfleet.content.ClockFormat;
 import io.signfleet.content.ContentException;

@@ -1,4 +1,4 @@
-package io.signfleet.service.fuzz;
+package io.signfleet.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
