@@ -80,9 +80,15 @@ public record Api(URI service, String token) {
 
     /** Sends a message, and gives the time until this many screens' confirmations were stored. */
     public double publish(String text, String target, int screens) {
+        return publish(text, target, screens, 0);
+    }
+
+    /** For one that is sure to take the {@code least} time, in which asking about the job would only be a load of our own. */
+    public double publish(String text, String target, int screens, double least) {
         double start = Timing.now();
         JsonObject campaign =
                 post("messages", "{'zones': [{'type': 'text', 'text': '%s'}], 'target': %s}".formatted(text, target));
+        Timing.pauseUntil(start + least);
         awaitDone(campaign.getLong("jobId"), screens);
         return Timing.now() - start;
     }

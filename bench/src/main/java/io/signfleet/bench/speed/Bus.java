@@ -72,7 +72,8 @@ public record Bus(int baud, int dead, List<SimulatedSign> alive, List<Integer> s
         for (int round = 0; round < (baud > 9600 ? 9 : 3); round++) {
             String text = "Round " + round;
             awaitQuiet(recorder);
-            double taken = api.publish(text, "{'screenIds': %s}".formatted(screenIds), alive.size());
+            double least = rounds.stream().mapToDouble(Round::needed).min().orElse(0);
+            double taken = api.publish(text, "{'screenIds': %s}".formatted(screenIds), alive.size(), least);
             Recorder.Conversation one = recorder.take();
             double needed =
                     (double) one.bytes() * BITS_A_BYTE / baud + one.requests().size() * TURNAROUND.toMillis() / 1000.0;
