@@ -48,7 +48,7 @@ class FuzzIT {
                         "-artifact_prefix=" + findings + "/",
                         "-seed=" + Integer.getInteger("fuzz.seed", 1),
                         "-runs=" + RUNS,
-                        "-timeout=20",
+                        "-timeout=30",
                         "-max_len=16384",
                         corpus.toString())
                 .redirectErrorStream(true)

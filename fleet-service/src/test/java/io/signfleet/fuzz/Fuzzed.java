@@ -33,6 +33,13 @@ public final class Fuzzed {
 
     private Fuzzed() {}
 
+    /** Loading and instrumenting the classes takes long, and would count against the first input's time. */
+    public static void fuzzerInitialize() throws Exception {
+        for (Decoder decoder : decoders()) {
+            decoder.read(decoder.examples().call().get(0));
+        }
+    }
+
     public static void fuzzerTestOneInput(byte[] input) throws Exception {
         if (input.length > 0) {
             decoders()
