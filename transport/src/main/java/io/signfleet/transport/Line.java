@@ -109,7 +109,7 @@ final class Line implements Connection.Listener {
 
     void shut() {
         shut = true;
-        vertx.cancelTimer(timer);
+        sleep();
         if (connection != null && flight == null) {
             connection.release();
             connection = null;
@@ -167,9 +167,8 @@ final class Line implements Connection.Listener {
         }
         OptionalLong wait = waiting.nanosUntilReady();
         if (wait.isEmpty()) {
-            return;
-        }
-        if (wait.getAsLong() > 0) {
+            sleep();
+        } else if (wait.getAsLong() > 0) {
             wakeAfter(wait.getAsLong());
         } else if (!mayTalk.getAsBoolean()) {
             wakeAfter(WHILE_MUTE.toNanos());
@@ -217,6 +216,11 @@ final class Line implements Connection.Listener {
             timerAt = at;
             timer = vertx.setTimer(Math.max(0, TimeUnit.NANOSECONDS.toMillis(nanos)) + 1, id -> wake());
         }
+    }
+
+    private void sleep() {
+        vertx.cancelTimer(timer);
+        timer = NO_TIMER;
     }
 
     private void wake() {

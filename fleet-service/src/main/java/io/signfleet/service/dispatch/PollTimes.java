@@ -9,7 +9,7 @@ record PollTimes(Duration period) {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     /** Screens share this many moments, as waking up for each by itself would cost more than its poll. */
-    private static final int MOMENTS = 300;
+    private static final int MOMENTS = 120;
 
     /** The time from {@code now} to the screen's next moment: more than nothing, and at most the period. */
     Duration untilNext(long screenId, Instant now) {
