@@ -41,6 +41,7 @@ final class Bench {
         var table = new Table();
         for (Map.Entry<String, Case> each : cases.entrySet()) {
             if (chosen.contains(each.getKey())) {
+                table.beginCase();
                 each.getValue().run(table);
             }
         }
